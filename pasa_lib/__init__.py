@@ -1,0 +1,64 @@
+"""Pareto Archived Simulated Annealing for a one-machine joinery shop.
+
+The names below, and those of `pasa_lib.course`, are the public interface.
+"""
+
+from .annealing import Level, Run, anneal, pasa
+from .archive import Archive
+from .dominance import dominates, no_worse, non_dominated
+from .enumeration import all_points, enumerate_front
+from .front import Front, Interrupted, Result, Schedule
+from .problem import Instance, evaluate, point_of, random_instance
+from .quality import Scale, hypervolume, igd_plus, mrpd, rpd, share_found
+from .settings import Settings
+from .tables import Table
+from .temperature import (
+    accept_by_energy,
+    accept_unless_dominated,
+    acceptance_probability,
+    cooling_schedule,
+    mean_gap,
+    random_order,
+    start_temperature,
+    swap,
+)
+from .weights import energy, even_weights
+
+__all__ = [
+    "Archive",
+    "Front",
+    "Instance",
+    "Interrupted",
+    "Level",
+    "Result",
+    "Run",
+    "Scale",
+    "Schedule",
+    "Settings",
+    "Table",
+    "accept_by_energy",
+    "accept_unless_dominated",
+    "acceptance_probability",
+    "all_points",
+    "anneal",
+    "cooling_schedule",
+    "dominates",
+    "energy",
+    "enumerate_front",
+    "evaluate",
+    "even_weights",
+    "hypervolume",
+    "igd_plus",
+    "mean_gap",
+    "mrpd",
+    "no_worse",
+    "non_dominated",
+    "pasa",
+    "point_of",
+    "random_instance",
+    "random_order",
+    "rpd",
+    "share_found",
+    "start_temperature",
+    "swap",
+]

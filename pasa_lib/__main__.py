@@ -1,0 +1,7 @@
+"""`python -m pasa_lib` is the `pasa` command."""
+
+import sys
+
+from .cli import main
+
+sys.exit(main())

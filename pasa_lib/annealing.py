@@ -1,0 +1,180 @@
+"""Pareto Archived Simulated Annealing: the paper's Figure 1. Lesson 6."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from random import Random
+from typing import NamedTuple
+
+from .archive import Archive
+from .dominance import Point, dominates
+from .front import Front, Interrupted, Result
+from .problem import Instance, Order, point_of
+from .progress import track
+from .settings import Settings
+from .temperature import cooling_schedule, mean_gap, random_order, start_temperature
+from .validation import Seed, make_rng, permutation, whole_number
+from .weights import Weights, energy
+
+Objectives = Callable[[Order], Point]
+Plan = list[tuple[Weights, list[float]]]
+
+
+class Level(NamedTuple):
+    """The state of a search at the end of one temperature."""
+
+    weights: Weights
+    temperature: float
+    tried: int
+    accepted: int
+    point: Point
+    archive: dict[Point, Order]
+
+    @property
+    def acceptance(self) -> float:
+        """The share of this level's candidates that were accepted."""
+        return self.accepted / self.tried
+
+
+@dataclass
+class Run:
+    """What `anneal` returns: its `archive`, its count of `evaluations` and its `trace`."""
+
+    archive: Archive
+    evaluations: int = 0
+    trace: list[Level] = field(default_factory=list, repr=False)
+
+
+def search(
+    objectives: Objectives,
+    start: Order,
+    plan: Plan,
+    settings: Settings,
+    archive: Archive,
+    rng: Random,
+) -> Iterator[Level]:
+    """Figure 1. It fills `archive`, and reports after each temperature."""
+    best_point, best = objectives(start), start
+    archive.add(best_point, best)
+    for weights, temperatures in plan:
+        if settings.restart_from_archive:
+            best_point = min(archive.members, key=partial(energy, weights=weights))
+            best = archive.members[best_point]
+        point, order, z = best_point, best, energy(best_point, weights)
+        for temperature in temperatures:
+            counted = tried = accepted = 0
+            while counted < settings.level_length:
+                candidate = settings.move(order, rng)
+                new_point = objectives(candidate)
+                new_z = energy(new_point, weights)
+                tried += 1
+                if settings.count_improving or new_z >= z:
+                    counted += 1
+                if settings.accept(point, new_point, new_z - z, temperature, rng):
+                    point, order, z = new_point, candidate, new_z
+                    accepted += 1
+                    archive.add(point, order)
+                    if dominates(point, best_point):
+                        best_point, best = point, order
+            yield Level(weights, temperature, tried, accepted, point, archive.members)
+
+
+def make_plan(objectives: Objectives, jobs: int, settings: Settings, rng: Random) -> Plan:
+    """Each set of weights, with the temperatures to use for it."""
+
+    def calibrate(weights: Weights) -> float:
+        gap = mean_gap(
+            lambda order: energy(objectives(order), weights), jobs, rng, settings.samples
+        )
+        return start_temperature(gap, settings.start_acceptance)
+
+    cool = partial(cooling_schedule, cooling=settings.cooling, final_ratio=settings.final_ratio)
+    if settings.start_temperature is not None:
+        temperatures = cool(settings.start_temperature)
+    elif settings.calibrate_each_weight:
+        return [(weights, cool(calibrate(weights))) for weights in settings.weights]
+    else:  # at the first weights where the energy varies; if there are none, no heat is needed
+        temperatures = cool(next((t for t in map(calibrate, settings.weights) if t > 0), 0.0))
+    return [(weights, temperatures) for weights in settings.weights]
+
+
+def anneal(
+    objectives: Objectives,
+    jobs: int,
+    settings: Settings | None = None,
+    *,
+    seed: Seed = None,
+    archive: Archive | None = None,
+    trace: bool = False,
+) -> Run:
+    """Search the orders of `jobs` things for the best trade-offs between any objectives.
+
+    Args:
+        objectives: A function from an order to a tuple of numbers, each to be made small.
+        jobs: The length of an order.
+        settings: Figure 1's by default. Its weights need an entry for each objective.
+        seed: The same seed gives the same run.
+        archive: An archive to add to. It keeps what was found if the run is interrupted.
+        trace: Keep a `Level` for each temperature.
+    """
+    run = Run(Archive() if archive is None else archive)
+    _fill(run, objectives, jobs, settings, seed, trace)
+    return run
+
+
+def pasa(
+    shop: Instance, settings: Settings | None = None, *, seed: Seed = None, trace: bool = False
+) -> Result:
+    """The paper's algorithm on the paper's problem: `anneal` on the point (T, -C).
+
+    Raises:
+        Interrupted: On Ctrl-C, with the front so far.
+    """
+    run = Run(Archive())
+
+    def result() -> Result:
+        orders = run.archive.members.values() or [range(len(shop))]
+        return Result(Front(shop, orders), run.evaluations, tuple(run.trace))
+
+    try:
+        _fill(run, partial(point_of, shop), len(shop), settings, seed, trace)
+    except KeyboardInterrupt:
+        raise Interrupted(result()) from None
+    return result()
+
+
+def _fill(
+    run: Run, objectives: Objectives, jobs: int, settings: Settings | None, seed: Seed, trace: bool
+) -> None:
+    settings = Settings() if settings is None else settings
+    if not isinstance(settings, Settings):
+        raise ValueError(f"settings must be a Settings, not {settings!r}; for a seed, write seed=")
+    rng = make_rng(seed)
+    start = random_order(whole_number("jobs", jobs), rng)
+    _try_parts(objectives, start, settings)
+    plan = make_plan(objectives, jobs, settings, rng)
+    levels = search(objectives, start, plan, settings, run.archive, rng)
+    for level in track(levels, "Annealing", sum(len(temperatures) for _, temperatures in plan)):
+        run.evaluations += level.tried
+        if trace:
+            run.trace.append(level)
+
+
+def _try_parts(objectives: Objectives, start: Order, settings: Settings) -> None:
+    """Catch the usual slips in a home-made objective or move before they spoil a run."""
+    point = objectives(start)
+    if not isinstance(point, tuple) or not all(map(math.isfinite, point)):
+        raise ValueError(f"objectives must return a tuple of finite numbers, not {point!r}")
+    for weights in settings.weights:
+        if len(weights) != len(point):
+            raise ValueError(f"there are {len(point)} objectives, but the weights are {weights}")
+    order, rng = list(start), Random(0)
+    for _ in range(20):
+        try:
+            moved = settings.move(order, rng)
+            if order != list(start):
+                raise ValueError("it changed the order that it was given; change a copy")
+            permutation(moved, len(start))
+        except ValueError as error:
+            raise ValueError(f"the move is faulty: {error}") from error

@@ -1,0 +1,131 @@
+"""What a solver hands back: schedules, a front of them, and the result of a run."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from typing import TYPE_CHECKING, overload
+
+from .dominance import non_dominated
+from .problem import Instance, evaluate
+from .tables import Table, Tabular, _decimals_needed
+from .validation import permutation
+
+if TYPE_CHECKING:
+    from .annealing import Level
+
+
+@dataclass(repr=False, unsafe_hash=True)
+class Schedule(Tabular):
+    """An order of a shop's jobs, with its `tardiness` and `savings`."""
+
+    shop: Instance = field(compare=False)
+    order: tuple[int, ...]
+    tardiness: float
+    savings: float
+
+    def __init__(self, shop: Instance, order: Iterable[int]) -> None:
+        self.shop = shop
+        self.order = permutation(order, len(shop))
+        self.tardiness, self.savings = evaluate(shop, self.order)
+
+    @property
+    def point(self) -> tuple[float, float]:
+        """(T, -C), the form that `dominates` and `energy` take."""
+        return self.tardiness, 0.0 - self.savings
+
+    def table(self) -> Table:
+        """A row for each job, in the order in which they are cut."""
+        shop, order, decimals = self.shop, self.order, self.shop._decimals[0]
+        finish = [float(f"{t:.12g}") for t in accumulate(shop.processing[job] for job in order)]
+        late = [max(0.0, round(end - shop.due[job], decimals)) for job, end in zip(order, finish)]
+        saved = [round(shop.savings.item(*pair), shop._decimals[1]) for pair in pairwise(order)]
+        tardiness = f"{self.tardiness:,.{_decimals_needed(self.tardiness)}f}"
+        return Table.from_columns(
+            {
+                "job": [shop.names[job] for job in order],
+                "material": [shop.materials[j] for j in order] if any(shop.materials) else None,
+                "start": [0.0, *finish[:-1]],
+                "finish": finish,
+                "due": [shop.due[job] for job in order],
+                "late": late,
+                "priority": [shop.priority[j] for j in order]
+                if set(shop.priority) != {1}
+                else None,
+                "saving": [0.0, *saved],
+            },
+            f"Tardiness {tardiness} {shop.time_unit}, savings {self.savings:,.2f}",
+        )
+
+
+class Front(Tabular, Sequence[Schedule]):
+    """The non-dominated schedules among `orders`, by rising tardiness.
+
+    Of several orders with the same tardiness and savings, the first is kept.
+    """
+
+    def __init__(self, shop: Instance, orders: Iterable[Iterable[int]]) -> None:
+        first_at: dict[tuple[float, ...], Schedule] = {}
+        for order in orders:
+            schedule = Schedule(shop, order)
+            first_at.setdefault(schedule.point, schedule)
+        self.shop = shop
+        self._schedules = tuple(first_at[point] for point in non_dominated(first_at))
+
+    @overload
+    def __getitem__(self, index: int) -> Schedule: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Front": ...
+    def __getitem__(self, index: int | slice) -> "Schedule | Front":
+        if isinstance(index, slice):
+            return Front(self.shop, [schedule.order for schedule in self._schedules[index]])
+        return self._schedules[index]
+
+    def __len__(self) -> int:
+        return len(self._schedules)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Front) and self._schedules == other._schedules
+
+    def table(self) -> Table:
+        """A row for each schedule."""
+        return Table(
+            ["index", "tardiness", "savings", "order"],
+            [(i, s.tardiness, s.savings, self._name_jobs(s)) for i, s in enumerate(self)],
+        )
+
+    def _name_jobs(self, schedule: Schedule) -> str:
+        return ", ".join(self.shop.names[job] for job in schedule.order)
+
+    def __repr__(self) -> str:
+        return self._shortened().text()
+
+    def _repr_html_(self) -> str:
+        return self._shortened().html()
+
+    def _shortened(self, width: int = 110) -> Table:
+        table = self.table()
+        rows = [(*row[:3], row[3][:width] + " ..." * (len(row[3]) > width)) for row in table.rows]
+        return Table(table.columns, rows)
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome of a search.
+
+    Attributes:
+        front: The best trade-offs found.
+        evaluations: The candidates tried, calibration aside.
+        trace: A `Level` for each temperature, if the run was traced.
+    """
+
+    front: Front
+    evaluations: int
+    trace: "tuple[Level, ...]" = field(default=(), repr=False)
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped a search. `result` holds what it had found by then."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__("search stopped; this exception's .result holds the front so far")
+        self.result = result

@@ -1,0 +1,105 @@
+"""Tables that read well in a notebook and in a terminal, and convert to pandas."""
+
+from collections.abc import Iterable, Mapping
+from html import escape
+from numbers import Real
+from typing import TYPE_CHECKING, Any, Self
+
+if TYPE_CHECKING:
+    import pandas
+
+
+class Tabular:
+    """Anything that is shown as its `table()`."""
+
+    def table(self) -> "Table":
+        raise NotImplementedError
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """The table as a DataFrame, with its numbers unrounded."""
+        import pandas
+
+        table = self.table()
+        return pandas.DataFrame(table.rows, columns=table.columns)
+
+    def __repr__(self) -> str:
+        return self.table().text()
+
+    def _repr_html_(self) -> str:
+        return self.table().html()
+
+
+class Table(Tabular):
+    """Rows under column headings. `None` is an empty cell."""
+
+    def __init__(
+        self, columns: Iterable[str], rows: Iterable[Iterable[Any]], caption: str = ""
+    ) -> None:
+        self.columns = list(columns)
+        self.rows = [tuple(row) for row in rows]
+        self.caption = caption
+        for row in self.rows:
+            if len(row) != len(self.columns):
+                raise ValueError(f"the row {row!r} does not fit the columns {self.columns}")
+
+    @classmethod
+    def from_columns(cls, columns: Mapping[str, Iterable[Any] | None], caption: str = "") -> Self:
+        """A table from {heading: values}. A column that is `None` is left out."""
+        kept = {heading: values for heading, values in columns.items() if values is not None}
+        return cls(kept, zip(*kept.values(), strict=True), caption)
+
+    def table(self) -> "Table":
+        return self
+
+    def text(self) -> str:
+        """The table in aligned plain text."""
+        padded = []
+        for cells, numeric in self._formatted_columns():
+            cells = ["".join(c if c.isprintable() else " " for c in cell) for cell in cells]
+            width = max(map(len, cells))
+            padded.append([cell.rjust(width) if numeric else cell.ljust(width) for cell in cells])
+        lines = ["  ".join(row).rstrip() for row in zip(*padded)]
+        return "\n".join([self.caption, *lines] if self.caption else lines)
+
+    def html(self) -> str:
+        """The table in HTML. Cell text is never read as markup or maths."""
+        tagged = []
+        for (heading, *cells), numeric in self._formatted_columns():
+            style = f'style="text-align:{"right" if numeric else "left"}"'
+            tagged.append([f"<th {style}>{plain_html(heading)}</th>"])
+            tagged[-1] += [f"<td {style}>{plain_html(cell)}</td>" for cell in cells]
+        head, *body = (f"<tr>{''.join(row)}</tr>" for row in zip(*tagged))
+        caption = f"<p><b>{plain_html(self.caption)}</b></p>" if self.caption else ""
+        return f"{caption}<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
+
+    def _formatted_columns(self) -> list[tuple[list[str], bool]]:
+        columns = []
+        for index, heading in enumerate(self.columns):
+            values = [row[index] for row in self.rows]
+            numbers = [float(v) for v in values if _is_number(v)]
+            decimals = max(map(_decimals_needed, numbers), default=0)
+            cells = [
+                f"{v:,.{decimals}f}" if _is_number(v) else "" if v is None else str(v)
+                for v in values
+            ]
+            columns.append(([heading, *cells], bool(numbers)))
+        return columns
+
+
+def plain_html(text: str) -> str:
+    """`text` as HTML that shows exactly that text."""
+    # MathJax does not match a delimiter across elements.
+    return escape(text).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def _decimals_needed(value: float) -> int:
+    """Two at most, unless more are needed to show two digits of a small number."""
+    for decimals in range(9):
+        exact = abs(round(value, decimals) - value) <= 1e-12 * max(1, abs(value))
+        if exact or (decimals >= 2 and not abs(value) < 10 ** (1 - decimals)):
+            return decimals
+    return 9
