@@ -1,0 +1,32 @@
+"""The true front of a shop, by dynamic programming over (jobs done, last job). Lesson 8."""
+
+from ..front import Front
+from ..problem import Instance
+from ..validation import whole_number
+from .limits import MAX_LABELS, MOST_JOBS, QUICK_LABELS, Budget, TooLarge
+
+__all__ = ["MAX_LABELS", "MOST_JOBS", "QUICK_LABELS", "TooLarge", "exact_front"]
+
+
+def exact_front(shop: Instance, *, max_labels: int = MAX_LABELS) -> Front:
+    """Every best trade-off between tardiness and savings, with an order for each.
+
+    Args:
+        shop: The jobs. The same shop always gives the same orders.
+        max_labels: The work allowed, counted in labels (partial schedules).
+            `QUICK_LABELS` gives an answer or a refusal within a few seconds.
+
+    Raises:
+        TooLarge: If the shop has more than `MOST_JOBS` jobs, or needs too many labels.
+    """
+    if not isinstance(shop, Instance):
+        raise ValueError(f"shop must be an Instance, not {type(shop).__name__}")
+    budget = Budget(whole_number("max_labels", max_labels))
+    if len(shop) > MOST_JOBS:
+        raise TooLarge(f"it has {len(shop)} jobs, and the limit is {MOST_JOBS}")
+
+    from ..compiled import announce_compiling  # numba is slow to import
+    from .search import search
+
+    with announce_compiling("the exact solver"):
+        return search(shop, budget)
