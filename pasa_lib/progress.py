@@ -13,6 +13,9 @@ Item = TypeVar("Item")
 DELAY = 0.7  # seconds before a bar appears
 _bar_is_open = ContextVar("bar_is_open", default=False)
 
+# A widget's callback has no cell to write to, so it sets a function here to take the text.
+show_progress_in: ContextVar[Callable[[str], object] | None] = ContextVar("line", default=None)
+
 
 class _NotebookLine:
     """A stand-in for stderr: one line of a cell's output that is rewritten in place.
@@ -28,9 +31,12 @@ class _NotebookLine:
     def write(self, text: str) -> None:
         from IPython.display import display
 
-        if self._handle is None:
-            self._handle = display({}, raw=True, display_id=True)
-        self._handle.update({"text/plain": text.strip()} if text.strip() else {}, raw=True)
+        text = text.strip()
+        if show := show_progress_in.get():
+            show(text)
+        elif text or self._handle:
+            self._handle = self._handle or display({}, raw=True, display_id=True)
+            self._handle.update({"text/plain": text} if text else {}, raw=True)
 
     def flush(self) -> None:
         pass
@@ -86,5 +92,4 @@ def notices() -> Iterator[Callable[[str], object]]:
     try:
         yield line.write
     finally:
-        if line._handle is not None:
-            line.write("")
+        line.write("")

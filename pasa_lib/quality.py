@@ -53,7 +53,7 @@ class Scale:
         best, worst = _array([self.best, self.worst])
         if not (best[0] < worst[0] and best[1] > worst[1]):
             raise ValueError(
-                f"best {self.best} must have less tardiness and more savings than worst {self.worst}"
+                f"best {self.best} needs less tardiness and more savings than worst {self.worst}"
             )
 
     @classmethod

@@ -1,0 +1,33 @@
+"""Read a lesson's source file as the notebook that it stands for."""
+
+import hashlib
+from collections import Counter
+from pathlib import Path
+
+import jupytext
+import nbformat
+
+NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
+SOURCES = sorted((NOTEBOOKS / "source").glob("[0-9][0-9]_*.py"))
+FOLDED_TAGS = {"check", "drawing"}
+
+
+def notebook_path(source):
+    return NOTEBOOKS / f"{source.stem}.ipynb"
+
+
+def read_source(source):
+    notebook = jupytext.read(source, fmt="py:percent")
+    notebook.nbformat_minor = 5
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    notebook.metadata = nbformat.from_dict({"kernelspec": kernel})
+    seen = Counter()
+    for cell in notebook.cells:
+        tags = cell.metadata.get("tags", [])
+        cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+        if FOLDED_TAGS & set(tags):
+            cell.metadata["jupyter"] = {"source_hidden": True}
+        # An id that follows the content keeps an edit's diff to the edited cell.
+        seen[cell.source] += 1
+        cell.id = hashlib.sha256(f"{seen[cell.source]}{cell.source}".encode()).hexdigest()[:8]
+    return notebook
