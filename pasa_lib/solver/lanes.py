@@ -10,6 +10,7 @@ from ..front import Front, Interrupted, Result
 from ..progress import progress_bar
 from .annealing import work
 from .archive import add, empty_archive, is_new, merge
+from .starts import starting_orders
 from .units import in_whole_units
 from .walk import load, new_walk
 
@@ -55,10 +56,7 @@ def search(shop, rng, budget, deadline):
     walks = [new_walk(n) for _ in range(2)]
     dice = [np.full(16, rng.getrandbits(64), np.uint64) for _ in range(2)]
     stop = np.zeros(1, np.bool_)
-    starts = [
-        np.argsort(key, kind="stable")
-        for key in (jobs.due, jobs.processing / (jobs.priority + 1e-9))
-    ][:budget]
+    starts = starting_orders(jobs)[:budget]
     with announce_compiling("the solver"):
         for start in starts:
             order = np.array([n, *start, n], np.int32)
