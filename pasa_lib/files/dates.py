@@ -1,0 +1,75 @@
+"""Calendar dates as people write them: 2027-03-04, 4 March 2027, 04/03/27."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, datetime
+
+from .cells import Cell
+from .faults import Unreadable, quote
+
+_MONTHS = (
+    "january february march april may june july august september october november december"
+).split()
+_WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
+_TIME_OF_DAY = r"(t|,? )\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?$"
+_IN_FIGURES = r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})\.?"
+_ORDER_CURE = (
+    "Write dates like 2027-03-04, or give day_first=True or False "
+    "(command line: --day-first or --month-first)"
+)
+
+
+def readings(cell: Cell) -> dict[bool, date]:
+    """The date that `cell` is if the day comes first (True), and if the month does (False)."""
+    if isinstance(cell.value, date):
+        day = cell.value.date() if isinstance(cell.value, datetime) else cell.value
+        return {True: day, False: day}
+    if not isinstance(cell.value, str) or len(cell.value) > 60:
+        return {}
+    text = re.sub(f"{_WEEKDAY}|{_TIME_OF_DAY}", "", cell.value.casefold().removeprefix("'"))
+    if figures := re.fullmatch(_IN_FIGURES, text):
+        first, _, second, third = figures.groups()
+        if len(first) == 4:
+            orders = dict.fromkeys((True, False), (first, second, third))
+        else:
+            orders = {True: (third, second, first), False: (third, first, second)}
+    else:
+        parts = re.findall(r"[^\W\d]+|\d+", re.sub(r"(?<=\d)(st|nd|rd|th)\b( of)?", "", text))
+        numbers = [part for part in parts if part.isdecimal()]
+        words = [part for part in parts if len(part) > 2 and not part.isdecimal()]
+        months = [n for n, name in enumerate(_MONTHS, 1) for w in words if name.startswith(w)]
+        if (len(parts), len(numbers), len(months)) != (3, 2, 1):
+            return {}
+        year, day_of_month = numbers if len(numbers[0]) == 4 else reversed(numbers)
+        orders = dict.fromkeys((True, False), (year, str(months[0]), day_of_month))
+    return {order: found for order, parts in orders.items() if (found := _date(*parts))}
+
+
+def day_comes_first(heading: str, cells: Iterable[Cell]) -> bool | None:
+    """What a heading like "Due (dd/mm/yy)" says, or else what dates like 25/03/27 agree on."""
+    if stated := re.search(r"\b(?:(dd?)\Wmm?|mm?\Wdd?)\Wy", heading.casefold()):
+        return bool(stated[1])
+    orders = {order for found in map(readings, cells) if len(found) == 1 for order in found}
+    return orders.pop() if len(orders) == 1 else None
+
+
+def calendar_date(cell: Cell, day_first: bool | None) -> date:
+    found = readings(cell)
+    if not found:
+        raise Unreadable(f"{quote(cell.text)} is not a whole date", "Write it like 2027-03-04")
+    if day_first is None and len(set(found.values())) > 1:
+        either = " or ".join(
+            f"{day.day} {_MONTHS[day.month - 1].title()}" for day in found.values()
+        )
+        raise Unreadable(f"{quote(cell.text)} could be {either}", _ORDER_CURE)
+    if day_first is not None and day_first not in found:
+        first = "day" if day_first else "month"
+        raise Unreadable(f"{quote(cell.text)} is not a date with the {first} first", _ORDER_CURE)
+    return next(iter(found.values())) if day_first is None else found[day_first]
+
+
+def _date(year: str, month: str, day: str) -> date | None:
+    try:
+        return date(int({2: "20" + year, 4: year}[len(year)]), int(month), int(day))
+    except (KeyError, ValueError, OverflowError):
+        return None
