@@ -7,9 +7,10 @@ from datetime import date, datetime
 from .cells import Cell
 from .faults import Unreadable, quote
 
-_MONTHS = (
-    "january february march april may june july august september october november december"
-).split()
+_MONTHS = [
+    *("january", "february", "march", "april", "may", "june", "july"),
+    *("august", "september", "october", "november", "december"),
+]
 _WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
 _TIME_OF_DAY = r"(t|,? )\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?$"
 _IN_FIGURES = r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})\.?"

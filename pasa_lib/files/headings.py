@@ -50,9 +50,9 @@ PAIR_TABLE: Vocabulary = {
 _BRACKETS = r"[(\[{]([^)\]}]*)[)\]}]?"
 _PERCENT = {"%", "percent", "percentage", "pct"}
 _FILLER = {"in", "est", "estimated", "approx", "planned", "working", "optional"}
-_HARMLESS = set(
-    "required needed work business from start now today per sheet sheets each pcs qty no count "
-    "number date fraction ex excl incl vat gst tax net".split()
+_HARMLESS = re.compile(
+    "required|needed|work|business|from|start|now|today|per|sheets?|each|pcs|qty|no|count|"
+    "number|date|fraction|ex|excl|incl|vat|gst|tax|net"
 )
 _MASS = {"kg", "kgs", "g", "t", "lb", "lbs", "tonnes", "tons"}
 
@@ -81,7 +81,7 @@ def read_heading(text: str, vocabulary: Vocabulary) -> Heading | None:
         name = "time"  # a column headed only "Hours"
     if _MASS & set(words):
         return None
-    unknown = [w for w in inside if not (_qualifies(w) or w in _HARMLESS or w in ("0", "1"))]
+    unknown = [w for w in inside if not (_qualifies(w) or _HARMLESS.fullmatch(w))]
     if not any(word.isalpha() or word.endswith("000") for word in unknown):
         unknown = []  # a range, such as (1-5)
     for field, ranks in vocabulary.items():

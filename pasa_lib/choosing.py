@@ -1,0 +1,72 @@
+"""Three ways to choose one schedule from a front, and what each step along it buys. Lesson 10."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from .front import Front, Schedule
+from .tables import Table
+from .validation import number
+
+
+def knee(front: Front) -> Schedule:
+    """The schedule farthest above the straight line between the two ends of the front.
+
+    Up to the knee, lateness buys savings faster than it does over the whole front. If no
+    schedule lies above the line, this is the least tardy one.
+    """
+    first, last = _checked(front)[0], front[-1]
+    if len(front) == 1:
+        return first
+    return _most_profitable(
+        front, (last.savings - first.savings) / (last.tardiness - first.tardiness)
+    )
+
+
+def within_tardiness(front: Front, limit: float) -> Schedule:
+    """The schedule that saves most with a total tardiness of `limit` or less."""
+    limit = number("the limit on tardiness", limit, least=0)
+    allowed = [schedule for schedule in _checked(front) if schedule.tardiness <= limit]
+    if not allowed:
+        raise ValueError(
+            f"no schedule on this front has a tardiness of {limit:.12g} or less: "
+            f"the least is {front[0].tardiness:.12g} {front.shop.time_unit}"
+        )
+    return allowed[-1]
+
+
+def at_late_cost(front: Front, cost_per_day: float) -> Schedule:
+    """The schedule with the largest savings - cost_per_day x tardiness.
+
+    The cost is for one job being one day late (or one hour, if the shop counts in hours).
+    Of equally good schedules, this is the least tardy.
+    """
+    return _most_profitable(_checked(front), number("the cost of lateness", cost_per_day, least=0))
+
+
+def steps(front: Front) -> Table:
+    """A row for each schedule, with what it adds to the one before."""
+    unit = _checked(front).shop.time_unit
+    time_decimals, money_decimals = front.shop._decimals
+    rows: list[Sequence[float | None]] = [
+        (0, front[0].tardiness, front[0].savings, None, None, None)
+    ]
+    for index, (before, after) in enumerate(pairwise(front), 1):
+        later = round(after.tardiness - before.tardiness, time_decimals)
+        saved = round(after.savings - before.savings, money_decimals)
+        rows.append((index, after.tardiness, after.savings, later, saved, saved / later))
+    rate = f"savings per {unit.removesuffix('s')}"
+    return Table(["index", "tardiness", "savings", "extra tardiness", "extra savings", rate], rows)
+
+
+def _most_profitable(front: Front, rate: float) -> Schedule:
+    profits = [s.savings - rate * (s.tardiness - front[0].tardiness) for s in front]
+    good_enough = max(profits) - 1e-11 * front[-1].savings  # a tie on paper is a tie here
+    return next(s for s, profit in zip(front, profits) if profit >= good_enough)
+
+
+def _checked(front: Front) -> Front:
+    if not isinstance(front, Front):
+        raise ValueError(f"front must be a Front, such as result.front, not {type(front).__name__}")
+    if not front:
+        raise ValueError("the front is empty, so there is nothing to choose")
+    return front
