@@ -52,5 +52,6 @@ def tidy(text: str) -> str:
 
 
 def match_key(name: str) -> str:
-    """Equal for names that differ only in case or in the style of their quotes and dashes."""
-    return name.casefold().translate(str.maketrans("‘’“”–—", "''\"\"--"))
+    """Equal for names that differ only in case, or in the style of letters, quotes and dashes."""
+    plain = unicodedata.normalize("NFKC", name).casefold()
+    return plain.translate(str.maketrans("‘’“”–—", "''\"\"--"))

@@ -57,7 +57,9 @@ def day_comes_first(heading: str, cells: Iterable[Cell]) -> bool | None:
 def calendar_date(cell: Cell, day_first: bool | None) -> date:
     found = readings(cell)
     if not found:
-        raise Unreadable(f"{quote(cell.text)} is not a whole date", "Write it like 2027-03-04")
+        raise Unreadable(
+            f"{quote(cell.text)} is not a real date with a year", "Write it like 2027-03-04"
+        )
     if day_first is None and len(set(found.values())) > 1:
         either = " or ".join(
             f"{day.day} {_MONTHS[day.month - 1].title()}" for day in found.values()

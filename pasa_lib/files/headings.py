@@ -82,9 +82,18 @@ def read_heading(text: str, vocabulary: Vocabulary) -> Heading | None:
     if _MASS & set(words):
         return None
     unknown = [w for w in inside if not (_qualifies(w) or _HARMLESS.fullmatch(w))]
-    if not any(word.isalpha() or word.endswith("000") for word in unknown):
+    if all(word.isdecimal() and len(word) < 3 for word in unknown):
         unknown = []  # a range, such as (1-5)
+    percent = bool(_PERCENT & set(words))
+    currency = next((word for word in words if CURRENCY.fullmatch(word)), None)
     for field, ranks in vocabulary.items():
+        # "Cost/hour", "Saving (€)" and "Work %" are something else. "Material(s)" is not.
+        if (
+            (units - {"seconds"} and field not in ("processing_time", "due_date"))
+            or (currency and field != "sheet_cost")
+            or (percent and not field.endswith("factor"))
+        ):
+            continue
         for rank, names in enumerate(ranks):
             if name in names.replace(" ", "").split(","):
                 return Heading(
@@ -92,16 +101,22 @@ def read_heading(text: str, vocabulary: Vocabulary) -> Heading | None:
                     field,
                     rank,
                     time_unit=min(units, default=None),
-                    percent=bool(_PERCENT & set(words)),
-                    currency=next((w for w in words if CURRENCY.fullmatch(w)), None),
+                    percent=percent,
+                    currency=currency,
                     remark=" ".join(sorted(units) if len(units) > 1 else unknown),
                 )
     return None
 
 
+def is_unit(text: str) -> bool:
+    """Whether `text` is only a unit, such as "(hours)" or "%"."""
+    words = _words(text)
+    return bool(words) and all(map(_qualifies, words))
+
+
 def _words(text: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)  # dueDate
-    return re.findall(r"[^\W_]+|[%$€£¥₹]", spaced.casefold())
+    return re.findall(r"[^\W_]+|[%$€£¥₹]", spaced.casefold().replace("#", " no "))
 
 
 def _qualifies(word: str) -> bool:

@@ -1,15 +1,16 @@
 """Open a file, and find the table in it: its sheet, its headings and its rows."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
+from statistics import mode
 from typing import NamedTuple, TypeVar
 
 from .cells import EMPTY, Cell, Row, Sheet, match_key
 from .faults import Fault, JobListError, Unreadable, option, quote
-from .headings import Heading, Vocabulary, read_heading
+from .headings import Heading, Vocabulary, is_unit, read_heading
 from .text_file import SEPARATORS, decode, split_rows
 from .workbook import SAVE_AS_XLSX, read_workbook
 
@@ -93,6 +94,12 @@ def open_listing(
 
     place = f"{path.name}, sheet {quote(sheet.name)}" if len(sheets) > 1 else path.name
     listing = Listing(place, header, notes=notes)
+    if len(body) >= 2 * layout.most_rows:  # there may be more that were not loaded
+        raise too_long(listing, layout)
+    if len(sheets) > 1 and (filled := sum(bool(s.rows) for s in sheets)) > 1:
+        notes.append(f"Of {filled} sheets, {quote(sheet.name)} was read.")
+    if body and _is_row_of_units(body[0]):
+        listing.header = _with_units(header, body.pop(0))
     _assign_columns(listing, layout)
     # Printed reports repeat their headings on each page.
     titles = {column: header.cells[column].value for column in listing.columns.values()}
@@ -174,6 +181,21 @@ def _header(top: list[Row], layout: Layout) -> Row:
     return max(top, key=lambda row: (len(_claims(row, layout)), len(row.cells)))
 
 
+def _is_row_of_units(row: Row) -> bool:
+    texts = [cell.text for cell in row.cells.values() if not cell.merged]
+    return sum(map(is_unit, texts)) > 0 and all(
+        is_unit(text) or text.casefold().strip("()[]") in ("-", "pcs", "sheets") for text in texts
+    )
+
+
+def _with_units(header: Row, units: Row) -> Row:
+    cells = dict(header.cells)
+    for column, unit in units.cells.items():
+        if column in cells and is_unit(unit.text) and not unit.merged:
+            cells[column] = Cell(f"{cells[column].text} ({unit.text.strip('()[]')})")
+    return header._replace(cells=cells)
+
+
 def _claims(row: Row, layout: Layout) -> dict[str, dict[int, Heading]]:
     """For each field, the cells of `row` that could be its heading."""
     claims: dict[str, dict[int, Heading]] = defaultdict(dict)
@@ -192,6 +214,8 @@ def _assign_columns(listing: Listing, layout: Layout) -> None:
         if len(rivals) > 1:
             both = " and ".join(f"{quote(claims[c].text)} (column {c + 1})" for c in rivals)
             listing.fault(None, None, f"{both} could each be {name}", "Rename or delete one")
+        elif best > 0 and not name.startswith("job") and not name.endswith("factor"):
+            listing.notes.append(f"The column {quote(claims[rivals[0]].text)} is read as {name}.")
     if missing := [name for name in layout.required if name not in listing.columns]:
         found = ", ".join(quote(cell.text) for cell in islice(header.cells.values(), 12))
         listing.fault(
@@ -208,9 +232,10 @@ def _assign_columns(listing: Listing, layout: Layout) -> None:
 def _sound_rows(listing: Listing, body: list[Row]) -> Iterator[Row]:
     """The rows whose cells are where the headings say."""
     width = listing.header.fields
-    usual = max(width, *Counter(row.fields for row in body).most_common(1)[0][:1]) if body else 0
+    usual = max(width, mode(row.fields for row in body) if body else 0)  # with trailing commas
     for row in body:
-        if row.flaw:
+        is_used = bool(row.cells.keys() & listing.columns.values())
+        if row.flaw and (is_used or width):
             listing.fault(row, None, row.flaw.problem, row.flaw.cure)
         if width and (max(row.cells) >= width or row.fields > usual):
             listing.fault(
@@ -219,5 +244,5 @@ def _sound_rows(listing: Listing, body: list[Row]) -> Iterator[Row]:
                 f"the row has {row.fields} cells, but the headings have {width}",
                 'Put quotation marks round any value that holds the separator, as in "2,5"',
             )
-        elif row.cells.keys() & listing.columns.values():
+        elif is_used:
             yield row

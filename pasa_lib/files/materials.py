@@ -1,6 +1,11 @@
 """A job list's materials, with the sheets, costs and factors that price them."""
 
 import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from difflib import get_close_matches
+from itertools import islice
 from typing import NamedTuple
 
 from .cells import Cell, match_key
@@ -10,6 +15,7 @@ from .quantities import amount, factor, not_a_number, not_negative, quantity
 from .units import CURRENCY, same_currency
 
 NO_MATERIAL = ""
+MOST_COMPARED = 100  # materials; each is compared with every other
 _FIELDS = ("material", "sheets", "sheet_cost", "savings_factor")
 _SHEET_WORDS = ("sheet", "sheets", "pcs", "x")
 
@@ -33,7 +39,7 @@ def read_materials(listing: Listing, decimal: str | None, has_pairs: bool) -> Ma
     def material(cell: Cell) -> str:
         if cell.text in ('"', "''", "〃") or cell.text.casefold() in ("ditto", "same", "as above"):
             raise Unreadable(f"{quote(cell.text)} is not a material", "Write its name again")
-        return spellings.setdefault(match_key(cell.text).replace(" ", ""), cell.text)
+        return spellings.setdefault(match_key(cell.text).replace(" ", "").rstrip(".,;"), cell.text)
 
     def count(cell: Cell) -> float:
         if cell.merged:
@@ -56,12 +62,24 @@ def read_materials(listing: Listing, decimal: str | None, has_pairs: bool) -> Ma
         required=False,
     )
     jobs = range(len(listing.rows))
-    return Materials(
+    materials = Materials(
         [named.get(index, NO_MATERIAL) for index in jobs],
         [sheets.get(index, 0.0) for index in jobs],
         _per_material(listing, "sheet_cost", named, _costs(listing, decimal), required=True),
         _per_material(listing, "savings_factor", named, factors, required=not has_pairs),
     )
+    listing.notes += _possible_misspellings(materials)
+    return materials
+
+
+def _possible_misspellings(materials: Materials) -> Iterator[str]:
+    """Two materials with one price and nearly one name. Thicknesses tell materials apart."""
+    alike: dict[tuple[float, str], list[str]] = defaultdict(list)
+    for name, cost in islice(materials.sheet_cost.items(), MOST_COMPARED):
+        earlier = alike[cost, re.sub(r"\D", "", name)]
+        for other in get_close_matches(name, earlier, 1, cutoff=0.85):
+            yield f"{quote(other)} and {quote(name)} are taken as different materials."
+        earlier.append(name)
 
 
 def _check_columns(listing: Listing, has_pairs: bool) -> None:

@@ -16,7 +16,9 @@ _QUANTITY = re.compile(
     r"(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?)(?P<power>e[-+]?\d+)?(?:[.,]-|\.)? ?(?P<after>\D*)"
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_LOOKALIKES = str.maketrans("−–’％", "--'%")
+_LOOKALIKES = str.maketrans("−–’％．，", "--'%.,") | str.maketrans(
+    "０１２３４５６７８９", "0123456789"
+)
 _CLOCK = re.compile(r"(\d+)(?::| ?h ?)([0-5]\d)(?::([0-5]\d)| ?m(?:ins?)?)?")
 
 

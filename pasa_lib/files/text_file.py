@@ -28,10 +28,13 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if not marked and data[:200].count(0) > len(data[:200]) / 4:
         marked = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     if not marked and b"\0" in data.rstrip(b"\0"):
-        raise Unreadable("this is neither a text file nor an .xlsx workbook", _SAVE_AS_UTF8)
+        problem = "it holds NUL bytes, so it is neither plain text nor an .xlsx workbook"
+        raise Unreadable(problem, _SAVE_AS_UTF8)
     try:
         return data.decode(marked or "utf-8"), []
     except UnicodeError:
+        if not encoding and marked in (None, "utf-8-sig"):
+            _refuse_mixed_encodings(data)
         chosen = marked or encoding or _guess_code_page(data)
     try:
         text = data.decode(chosen)
@@ -47,6 +50,18 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         f"The file is not UTF-8 and was read as {chosen}. If {quote(words[0])} is misspelt, "
         f"name the encoding, such as {option('encoding', 'cp1250')}."
     ]
+
+
+def _refuse_mixed_encodings(data: bytes) -> None:
+    """UTF-8 with a few stray bytes would be garbled by any code page."""
+    text = data.decode("utf-8", errors="replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", errors="ignore")) - stray >= stray:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise Unreadable(
+            f"line {line} has a character that is not UTF-8, unlike the rest",
+            f"Type it again, or name the encoding, such as {option('encoding', 'cp1252')}",
+        )
 
 
 def _guess_code_page(data: bytes) -> str:

@@ -77,15 +77,24 @@ def _spans(listing: Listing, name: str, decimal: str | None) -> dict[int, Quanti
                     "Write a plain number, or (hours) in the heading for hours and minutes",
                 )
             value, mark = hours, "hours"
+        elif name == "due_date" and re.search(r"\d[-/]\d|^[^\W\d]", cell.text):
+            raise _neither_kind(cell)
         else:
             value, mark = quantity(cell, decimal)
         if mark and mark not in TIME_UNITS:
-            raise not_a_number(cell)
+            raise _neither_kind(cell) if name == "due_date" else not_a_number(cell)
         if name == "processing_time":
             not_negative(value, cell)
         return Quantity(value, TIME_UNITS.get(mark, stated or ""))
 
     return listing.read(name, span)
+
+
+def _neither_kind(cell: Cell) -> Unreadable:
+    return Unreadable(
+        f"{quote(cell.text)} is neither a number nor a real date with a year",
+        "Write the working days from now, or a date like 2027-03-04",
+    )
 
 
 def _due_dates(

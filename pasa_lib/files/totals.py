@@ -8,7 +8,9 @@ from .faults import Unreadable, name_rows
 from .listing import Listing
 from .quantities import clock_hours, quantity
 
-_LABEL = re.compile(r"(grand |sub[ -]?)?totals?|sum|summe|gesamt|totaal|totale|all jobs|average")
+_LABEL = re.compile(
+    r"\b((grand |sub[ -]?)?totals?|sum|summe|gesamt|totaal|totale|all jobs|average)\b"
+)
 
 
 def drop_totals(listing: Listing, decimal: str | None) -> None:

@@ -18,9 +18,8 @@ HOURS_IN = {"seconds": 1 / 3600, "minutes": 1 / 60, "hours": 1.0}
 _SIGNS = {"€": "eur", "£": "gbp", "₹": "inr", "zł": "pln", "kč": "czk", "r$": "brl", "fr": "chf"}
 _SHARED_SIGNS = {"$": "usd aud cad nzd sgd hkd mxn", "¥": "jpy cny", "kr": "sek nok dkk"}
 _CODES = [*_SIGNS.values(), *" ".join(_SHARED_SIGNS.values()).split(), "zar", "huf"]
-CURRENCY = re.compile(
-    "|".join([*map(re.escape, [*_SIGNS, *_SHARED_SIGNS]), *_CODES, r"[a-z]{1,2}\$", "euros?"])
-)
+_OTHERS = [r"[a-z]{1,2}\$", "euros?", "[\u20a0-\u20bf]", "r[sp]?", "ft", "lei"]
+CURRENCY = re.compile("|".join([*map(re.escape, [*_SIGNS, *_SHARED_SIGNS]), *_CODES, *_OTHERS]))
 
 
 def same_currency(first: str, second: str) -> bool:

@@ -18,7 +18,7 @@ _NO_RESULT = Unreadable(
     "the formula has no stored result", "Open the workbook in a spreadsheet program and save it"
 )
 _HIDDEN = Unreadable("the row is hidden or filtered out", "Show it to include it, or delete it")
-_STRUCK = Unreadable("the row is struck through", "Remove the line to include it, or delete it")
+_STRUCK = Unreadable("the row has struck-through text", "Remove the line, or delete the row")
 
 
 def read_workbook(data: bytes, most_bytes: int) -> list[Sheet]:

@@ -33,8 +33,7 @@ def timetable(schedule: Schedule) -> Table:
         columns["due"] = [due_dates[job] for job in schedule.order]
     if not shop.savings.any():
         del columns["saving"]
-    places = {"place": range(1, len(shop) + 1)}
-    return Table.from_columns(places | columns, table.caption)
+    return Table.from_columns({"place": range(1, len(shop) + 1), **columns}, table.caption)
 
 
 def write_schedule(
