@@ -7,10 +7,13 @@ from .annealing import Level, Run, anneal, pasa
 from .archive import Archive
 from .dominance import dominates, no_worse, non_dominated
 from .enumeration import all_points, enumerate_front
+from .exact import TooLarge, exact_front
 from .front import Front, Interrupted, Result, Schedule
 from .problem import Instance, evaluate, point_of, random_instance
 from .quality import Scale, hypervolume, igd_plus, mrpd, rpd, share_found
+from .repairs import repaired
 from .settings import Settings
+from .solver import solve
 from .tables import Table
 from .temperature import (
     accept_by_energy,
@@ -36,6 +39,7 @@ __all__ = [
     "Schedule",
     "Settings",
     "Table",
+    "TooLarge",
     "accept_by_energy",
     "accept_unless_dominated",
     "acceptance_probability",
@@ -47,6 +51,7 @@ __all__ = [
     "enumerate_front",
     "evaluate",
     "even_weights",
+    "exact_front",
     "hypervolume",
     "igd_plus",
     "mean_gap",
@@ -57,8 +62,10 @@ __all__ = [
     "point_of",
     "random_instance",
     "random_order",
+    "repaired",
     "rpd",
     "share_found",
+    "solve",
     "start_temperature",
     "swap",
 ]

@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
@@ -18,6 +19,7 @@ from . import colours
 from .pictures import figure
 
 MOST_NAMED_JOBS = 60
+SAVING_TEXT = "#007050"  # the savings colour, dark enough for small print
 
 _FRONT_STYLES: dict[str, dict[str, Any]] = {
     "true": {"color": colours.TRUE, "marker": "o", "ms": 9, "mfc": "none", "zorder": 3},
@@ -29,15 +31,15 @@ _FRONT_STYLES: dict[str, dict[str, Any]] = {
 def _label_objectives(ax: Axes, time_unit: str = "days") -> None:
     ax.set_xlabel(f"tardiness T ({time_unit})", parse_math=False)
     ax.set_ylabel("savings C (dollars)")
-    ax.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
+    ax.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 5, 10]))
     ax.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
 
 
 def plot_cloud(ax: Axes, points: Iterable[Point], label: str | None = None, **style: Any) -> None:
     """Dots for points (T, -C), drawn with the savings upwards."""
     tardiness, minus_savings = np.reshape(list(points), (-1, 2)).T
-    style = {"color": colours.OTHER, "marker": "o", "ms": 2.5, "mew": 0} | style
-    ax.plot(tardiness, -minus_savings, ls="none", label=label, **style)
+    dots: dict[str, Any] = {"color": colours.OTHER, "marker": "o", "ms": 2.5, "mew": 0}
+    ax.plot(tardiness, -minus_savings, ls="none", label=label, **(dots | style))
     _label_objectives(ax)
 
 
@@ -89,8 +91,8 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
         for row, pair in enumerate(pairwise(order), start=1):
             if saving := shop.savings.item(*pair):
                 text = f"+{saving:,.0f}" if saving >= 10 else f"+{saving:.2g}"
-                where = {"x": 1.01, "y": row - 0.5, "transform": ax.get_yaxis_transform()}
-                ax.text(s=text, color="#007050", size=8, va="center", in_layout=False, **where)  # type: ignore[arg-type]
+                label = ax.text(1.01, row - 0.5, text, color=SAVING_TEXT, size=8, va="center")
+                label.set(transform=ax.get_yaxis_transform(), in_layout=False)
         # The same margin whatever the order, so that the chart does not jump in a widget.
         ax.text(1.01, 0.5, "+00,000", size=8, alpha=0, transform=ax.transAxes)
     else:
@@ -105,13 +107,16 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
     if legend:
         shown = [m for m in kinds if m] if len(kinds) <= len(colours.MATERIALS) else []
         patches = [Patch(fc=colour[m], ec="#555555", lw=0.6) for m in shown]
-        box = ax.legend(
-            [*patches, due_marks, late_lines],
-            [*map(_shortened, shown), "due", "late"],
-            loc="upper right",
-            fontsize=8,
+        box = ax.figure.legend(
+            [*patches, due_marks, late_lines, Line2D([], [], ls="", marker="+", color=SAVING_TEXT)],
+            [*map(_shortened, shown), "due date", "time late", "saving"],
+            loc="outside lower right",
+            ncols=7,
+            frameon=False,
+            fontsize=9,
             handlelength=1.2,
-            labelspacing=0.3,
+            handletextpad=0.4,
+            columnspacing=1.2,
         )
         for entry in box.get_texts():
             entry.set_parse_math(False)
@@ -124,7 +129,7 @@ def _shortened(name: str, width: int = 24) -> str:
 
 def front_and_gantt(front: Front, schedule: Schedule) -> Figure:
     """A front with one schedule starred, beside that schedule's Gantt chart."""
-    height = max(3.6, 1 + 0.16 * min(len(front.shop), MOST_NAMED_JOBS))
+    height = max(3.9, 1.3 + 0.16 * min(len(front.shop), MOST_NAMED_JOBS))
     fig, (left, right) = figure(2, size=(9.2, height), width_ratios=[2, 3])
     plot_front(left, front, "found")
     mark(left, schedule)

@@ -1,0 +1,217 @@
+# %% [markdown]
+r"""
+# 0. Start here
+
+A joinery shop has one cutting machine and eight jobs waiting for it. Which should go first?
+
+The customers have an answer: whichever is most urgent. The person who buys the timber has
+another. When two jobs of the same material are cut back to back, the second can use the first
+one's offcuts, and the shop buys fewer sheets. So cut all the melamine, then all the walnut, then
+all the oak, and let the kitchen wait.
+
+Both are right, and they cannot both have their way. This course is about problems like that, and
+about one way to attack them: **multi-objective simulated annealing**. You will build the method
+yourself, a few lines at a time.
+
+This first lesson takes about 10 minutes. It shows the problem, the route, and how the notebooks work.
+
+## Check your set-up
+
+Click on the code cell below and press **Shift+Enter** to run it. Or choose **Run > Run All Cells**
+from the menu, which is a good way to begin every lesson.
+"""
+
+# %%
+from pasa_lib import enumerate_front
+from pasa_lib.course import example_shop
+
+shop = example_shop()
+front = enumerate_front(shop)
+print(f"Ready. The shop has {len(shop)} jobs, and {len(front)} orders are worth a look.")
+
+# %% [markdown]
+r"""
+A number in the brackets beside the cell, and the word "Ready" with no red error under it, mean
+that all is well. If not, see [Help with set-up and widgets](reference/help.md).
+
+## The dilemma in one picture
+
+Here are two ways to work through the same eight jobs. Each bar is a job on the machine, coloured
+by its material. A red line is time that a customer waits past the promised day, and a green number
+is money saved. $T$ adds up the days late, and $C$ adds up the dollars saved.
+
+The code that draws a picture is sometimes folded away, as it is here. It runs like any other cell,
+and you can click on it to read it.
+"""
+
+# %% tags=["drawing"]
+# Draw the most punctual order, the thriftiest order and the trade-offs between them
+from pasa_lib.course import figure, mark, plot_front, plot_gantt, show
+
+fig, (left, middle, right) = figure(3, size=(9.2, 3.5), width_ratios=[5, 4, 5])
+for ax, schedule, name in [(left, front[0], "Most punctual"), (right, front[-1], "Thriftiest")]:
+    plot_gantt(ax, shop, schedule.order, legend=ax is right)
+    ax.set_title(f"{name}\n{ax.get_title()}")
+plot_front(middle, front)
+mark(middle, front[0])
+mark(middle, front[-1])
+middle.margins(0.1)
+middle.set_title("The best trade-offs\n")
+show(fig, "Two Gantt charts flank a rising staircase of eight points. Saving more means being later.")
+
+# %% [markdown]
+r"""
+The left order keeps customers waiting as little as possible. The right one saves as much as
+possible. They are the two stars in the middle chart, and the circles between them are the best
+compromises: from any of them, you can save more only by being later.
+
+That staircase is called the **Pareto front**. It is the answer to our question. Mathematics cannot
+say which step to stand on, since that depends on how the shop values its customers' patience. It can
+say that every other order is a waste.
+
+With eight jobs we found the front by trying all 40,320 orders. With twenty, that would take many
+thousands of years. We need something cleverer.
+
+## The route
+
+We follow a 2011 paper by Samer Hanoun, Saeid Nahavandi and Hans Kull, *Pareto Archived Simulated
+Annealing for Single Machine Job Shop Scheduling with Multiple Objectives*. Their method is **PASA**
+for short. You do not need the paper, but we keep its equation numbers for those who have it.
+
+| Part | Lessons | What you do |
+|---|---|---|
+| Build it | [1](01_objectives.ipynb), [2](02_dominance.ipynb), [3](03_weights.ipynb), [4](04_archive.ipynb), [5](05_temperature.ipynb), [6](06_pasa.ipynb) | Score an order, compare two, and assemble PASA from its parts |
+| Test it | [7](07_reproducing.ipynb), [8](08_quality.ipynb), [9](09_repairs.ipynb) | Rerun the paper's experiment, find where the method fails, and repair it |
+| Use it | [10](10_your_shop.ipynb), [11](11_third_objective.ipynb), [12](12_shop_floor.ipynb) | Schedule your own spreadsheet, add an objective, and cope with surprises |
+
+You need basic Python: lists, dictionaries, loops and functions. The mathematics is sums, straight
+lines, and `exp` and `log`. You need nothing about optimisation, and less about joinery. The shop
+and its jobs are invented. The [glossary](reference/glossary.md) lists every term and symbol.
+
+## How the sliders work
+
+Many lessons have a **widget**: a picture with controls. Until you run its cell you see only a still
+picture. Once it has run, drag a slider's handle, or click it and use the arrow keys.
+
+We will usually ask you to **predict** first. Do make a guess, since a wrong guess teaches more than
+no guess. Here is one: as you walk up the front, does every extra day of lateness buy about the same
+saving?
+"""
+
+# %% tags=["drawing"]
+# Draw one step of the front, with its schedule
+def draw_step(step):
+    fig, (left, right) = figure(2, width_ratios=[2, 3])
+    plot_front(left, front)
+    mark(left, front[step])
+    plot_gantt(right, shop, front[step].order)
+    return fig
+
+
+# %%
+from pasa_lib.course import explore, slider
+
+front_widget = explore(
+    draw_step,
+    "The front with one point starred, beside that point's Gantt chart.",
+    step=slider("step along the front", range(len(front))),
+)
+front_widget
+
+# %% [markdown]
+r"""
+Not at all. Going from 13 days to 14 saves another 315 dollars, while the next two days bring only 27.
+Seeing the whole front is what lets you spot the bargains.
+
+## How the exercises work
+
+An exercise gives you the start of a function. Replace the line `raise NotImplementedError` with your
+own code, and run the cell. Then run the folded cell under it, which tries your function on a few
+cases. If one fails, it says which and gives a hint. An exercise that you skip stops nothing else.
+
+### Exercise 0.1: days late
+
+A job ends on day `finish` and was promised for day `due`. Return how many days late it is. Try
+`return finish - due` first, to see what a hint looks like.
+"""
+
+
+# %% tags=["exercise"]
+def days_late(finish, due):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 0.1
+from pasa_lib.course import Case, check
+
+check(
+    "0.1",
+    days_late,
+    Case("a job due on day 5 that ends on day 8", 8, 5, expect=3, hint="Subtract the due date."),
+    Case("a job due on day 5 that ends on day 2", 2, 5, expect=0, hint="An early job is 0 days late, not less. `max` can help."),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def days_late(finish, due):
+    return max(0, finish - due)
+```
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+### Exercise 0.2: how many orders?
+
+Any of $n$ jobs can go first, any of the other $n - 1$ second, and so on. Return the number of
+different orders.
+"""
+
+
+# %% tags=["exercise"]
+def count_orders(n):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 0.2
+check(
+    "0.2",
+    count_orders,
+    Case("3 jobs", 3, expect=6, hint="Multiply 3 x 2 x 1. Remember that range(1, n) stops before n."),
+    Case("8 jobs", 8, expect=40320, hint="The choices multiply; they do not add."),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def count_orders(n):
+    count = 1
+    for choices in range(1, n + 1):
+        count *= choices
+    return count
+```
+
+This is $n!$, "n factorial". Python has it as `math.factorial`.
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+## What you learned
+
+When two goals conflict, the answer is a front of best compromises, and a person chooses from it.
+
+These notebooks are your own copies, so change anything you like. If you get in a tangle, choose
+**Kernel > Restart Kernel and Run All Cells**. (The kernel is the Python that runs your cells.)
+
+Where exactly do $T$ and $C$ come from? That is [lesson 1](01_objectives.ipynb).
+"""
