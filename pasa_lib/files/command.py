@@ -4,6 +4,7 @@ import io
 import math
 import os
 import sys
+import warnings
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
@@ -162,12 +163,21 @@ def _write_files(front: Front, chosen: Schedule, arguments: Namespace, overwrite
         if path is arguments.out:
             write_schedule(chosen, path, front=front, overwrite=overwrite)
         else:
-            from ..course.plots import front_and_gantt  # matplotlib is slow to import
-
-            picture = io.BytesIO()
-            front_and_gantt(front, chosen).savefig(picture, format=path.suffix[1:].lower(), dpi=150)
-            write_whole(path, picture.getvalue())
+            _plot(front, chosen, path)
         _say(f"Wrote {path}.")
+
+
+def _plot(front: Front, chosen: Schedule, path: Path) -> None:
+    from ..course.plots import front_and_gantt  # matplotlib is slow to import
+
+    picture = io.BytesIO()
+    with warnings.catch_warnings(record=True) as caught:  # there is one for each missing letter
+        front_and_gantt(front, chosen).savefig(picture, format=path.suffix[1:].lower(), dpi=150)
+    write_whole(path, picture.getvalue())
+    no_glyph = "The plot's font lacks some letters of the names, and shows boxes for them."
+    messages = (str(warning.message) for warning in caught)
+    for message in dict.fromkeys(no_glyph if "Glyph" in text else text for text in messages):
+        _say(f"Note: {message}")
 
 
 def _say(text: str) -> None:

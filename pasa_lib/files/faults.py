@@ -70,9 +70,11 @@ def quote(value: object) -> str:
     return f'"{shorten(str(value))}"'
 
 
-def name_rows(rows: Iterable[int]) -> str:
+def name_rows(rows: Iterable[int], most: int | None = None) -> str:
     """For example, "rows 2-5, 9"."""
     ordered = sorted(set(rows))
+    if most is not None and len(ordered) > most:
+        return f"{name_rows(ordered[:most])} and {len(ordered) - most:,} more"
     runs = [
         [row for _, row in run]
         for _, run in groupby(enumerate(ordered), lambda entry: entry[1] - entry[0])

@@ -14,7 +14,8 @@ SCREEN = 40  # jobs, after which the verdict has scrolled out of sight
 
 def describe_shop(shop: JobList) -> str:
     """What was read, so that a wrong unit or a lost row shows at once."""
-    parts = [_count(len(shop), "job"), f"{sum(shop.processing):,.6g} {shop.time_unit} of work"]
+    work = round(sum(shop.processing), 2)
+    parts = [_count(len(shop), "job"), f"{work:,.12g} {shop.time_unit} of work"]
     if materials := set(shop.materials) - {""}:
         parts.append(_count(len(materials), "material"))
     if shop.calendar:

@@ -115,12 +115,11 @@ def _due_dates(
 
     dates = listing.read("due_date", due_date)
     if calendar is None:
-        example = str(min(dates.values(), default=date(2027, 3, 1)).replace(day=1))
         listing.fault(
             None,
             "due_date",
             "the due dates are calendar dates, so a start date is needed",
-            f"Give the first day of work, such as {option('start', example)}",
+            f"Give the first day of work, such as {option('start', '2027-03-01')}",
         )
         return dates
 
@@ -135,7 +134,8 @@ def _due_dates(
 
     def note(indices: list[int], what: str) -> None:
         if indices:
-            listing.notes.append(f"{what}: {name_rows(listing.rows[i].number for i in indices)}.")
+            rows = name_rows((listing.rows[i].number for i in indices), most=12)
+            listing.notes.append(f"{what}: {rows}.")
 
     note([i for i in dates if dates[i] < calendar.start], "Due before the start, so already late")
     note([i for i in dates if dates[i].weekday() > 4], "Due in a weekend, so by the end of Friday")

@@ -126,3 +126,8 @@ def test_units(text_file, text, options, expected):
 )
 def test_units_are_never_guessed(text_file, text, options, words):
     assert words in str(refusal(text_file(text), **options))
+
+
+def test_a_note_on_many_rows_stays_short(due_on):
+    shop = read_jobs(due_on(*["2027-03-06"] * 100), start=MONDAY)
+    assert shop.notes[0].endswith("rows 2-13 and 88 more.")
