@@ -1,9 +1,13 @@
-"""The true front of a shop, by dynamic programming over (jobs done, last job). Lesson 8."""
+"""The true front of a shop, by dynamic programming over (jobs done, last job). Lesson 8.
+
+Start at `search.py`. `labels.py` holds the programme itself, and the rest makes it faster.
+"""
 
 from ..front import Front
 from ..problem import Instance
+from ..progress import progress_bar
 from ..validation import whole_number
-from .limits import MAX_LABELS, MOST_JOBS, QUICK_LABELS, Budget, TooLarge
+from .limits import MAX_LABELS, MOST_JOBS, QUICK_LABELS, TOTAL_LABELS, Budget, TooLarge
 
 __all__ = ["MAX_LABELS", "MOST_JOBS", "QUICK_LABELS", "TooLarge", "exact_front"]
 
@@ -21,12 +25,15 @@ def exact_front(shop: Instance, *, max_labels: int = MAX_LABELS) -> Front:
     """
     if not isinstance(shop, Instance):
         raise ValueError(f"shop must be an Instance, not {type(shop).__name__}")
-    budget = Budget(whole_number("max_labels", max_labels))
+    limit = min(whole_number("max_labels", max_labels), TOTAL_LABELS)
     if len(shop) > MOST_JOBS:
         raise TooLarge(f"it has {len(shop)} jobs, and the limit is {MOST_JOBS}")
 
     from ..compiled import announce_compiling  # numba is slow to import
     from .search import search
 
-    with announce_compiling("the exact solver"):
-        return search(shop, budget)
+    with (
+        announce_compiling("the exact solver"),
+        progress_bar("Exact front, work limit used", limit) as advance,
+    ):
+        return search(shop, Budget(limit, advance))

@@ -66,9 +66,8 @@ def next_layer(jobs: Jobs, layer: np.ndarray, moves: np.ndarray, budget: Budget)
     heads = np.empty(len(jobs.due), LABEL)
     size, finished = 0, False
     while not finished:
-        before = size
-        size, finished = _merge(jobs, layer, moves, cursors, heads, new, size)
-        budget.spend(size - before)
+        size, tried, finished = _merge(jobs, layer, moves, cursors, heads, new, size)
+        budget.spend(tried * len(jobs.due) // 200)
         if size == LAYER_LABELS:
             raise TooLarge(f"it needs {LAYER_LABELS:,} labels or more in memory at once")
     return new[:size]
@@ -83,8 +82,8 @@ def _merge(
     heads: np.ndarray,
     new: np.ndarray,
     size: int,
-) -> tuple[int, bool]:
-    """Append about a chunk's worth of labels to `new[:size]`. Return (size, all done?).
+) -> tuple[int, int, bool]:
+    """Append about a chunk's worth of labels to `new[:size]`. Return (size, tried, finished).
 
     Adding one job to a sorted layer gives a sorted stream. Merging the streams of all jobs
     meets the labels of each set by rising tardiness, so a label is worth keeping only if it
@@ -116,7 +115,7 @@ def _merge(
         label = heads[job]
         if label.done != done:
             if label.done == NO_MORE or tried >= CHUNK:
-                return size, label.done == NO_MORE
+                return size, tried, label.done == NO_MORE
             done, most_saved = label.done, -np.inf
             for other in range(count):
                 kept[other] = -1
@@ -141,4 +140,4 @@ def _merge(
             size += 1
         new[kept[job]] = label
         most_saved = max(most_saved, label.savings)
-    return size, False
+    return size, tried, False
