@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import jit
+from ..compiled import inline, jit
 from ..front import Front
 from .grid import common_unit
 from .labels import Jobs
@@ -51,7 +51,8 @@ def promising_moves(
 ) -> tuple[np.ndarray, bool]:
     """For each label, the set of jobs worth adding. Also whether those sets are complete.
 
-    With a `width`, only that many of the best labels under each weighted sum get any moves.
+    With a `width`, a crowded layer is cut down to a beam: only that many of the best labels
+    under each weighted sum get any moves.
     """
     moves, costs = np.zeros(len(layer), np.int64), []
     for start in range(0, len(layer), CHUNK):
@@ -61,14 +62,14 @@ def promising_moves(
         _judge(jobs, bounds, layer[part], moves[part], least)
         if width:
             costs.append(least[moves[part] != 0])
-    if not width or np.count_nonzero(moves) <= width:
+    if not width or np.count_nonzero(moves) <= width * WEIGHTS:
         return moves, True
     alive, beam = np.flatnonzero(moves), np.zeros_like(moves)
     for column in np.concatenate(costs).T:
         budget.spend(len(column) // 12)
         best = alive[np.argsort(column, kind="stable")[:width]]
         beam[best] = moves[best]
-    return beam, np.array_equal(beam, moves)
+    return beam, False
 
 
 @jit
@@ -117,7 +118,7 @@ def _judge(
                     break
 
 
-@jit
+@inline
 def _memory(partners: np.ndarray, job: int, done: int) -> int:
     memory = 0
     for i in range(REMEMBERED):
@@ -125,7 +126,7 @@ def _memory(partners: np.ndarray, job: int, done: int) -> int:
     return memory
 
 
-@jit
+@inline
 def _within(sums: np.ndarray, row: int, ceiling: np.ndarray, gap: int) -> bool:
     within = True
     for w in range(WEIGHTS):  # no early exit, so that all are compared at once

@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..compiled import jit
+from ..compiled import kernel
 from ..problem import Instance
 from .limits import LAYER_LABELS, Budget, TooLarge
 
@@ -62,24 +62,27 @@ def every_move(jobs: Jobs, layer: np.ndarray) -> np.ndarray:
 def next_layer(jobs: Jobs, layer: np.ndarray, moves: np.ndarray, budget: Budget) -> np.ndarray:
     """Extend each label by each job in its set of `moves`, and keep the non-dominated results."""
     new = np.empty(min(int(np.bitwise_count(moves).sum()) + 1, LAYER_LABELS), LABEL)
+    # For each job: its place in `layer`, the label it makes there, and its latest one in `new`.
     cursors = np.zeros(len(jobs.due), np.int64)
     heads = np.empty(len(jobs.due), LABEL)
+    kept = np.empty(len(jobs.due), np.int64)
     size, finished = 0, False
     while not finished:
-        size, tried, finished = _merge(jobs, layer, moves, cursors, heads, new, size)
+        size, tried, finished = _merge(jobs, layer, moves, cursors, heads, kept, new, size)
         budget.spend(tried * len(jobs.due) // 200)
         if size == LAYER_LABELS:
             raise TooLarge(f"it needs {LAYER_LABELS:,} labels or more in memory at once")
     return new[:size]
 
 
-@jit
+@kernel
 def _merge(
     jobs: Jobs,
     layer: np.ndarray,
     moves: np.ndarray,
     cursors: np.ndarray,
     heads: np.ndarray,
+    kept: np.ndarray,
     new: np.ndarray,
     size: int,
 ) -> tuple[int, int, bool]:
@@ -90,7 +93,6 @@ def _merge(
     saves more than those before it.
     """
     count = len(cursors)
-    kept = np.empty(count, np.int64)  # for each last job, the latest label kept in this set
     done, most_saved, tried = 0, 0.0, 0
     stale = range(count)
     while size < len(new):

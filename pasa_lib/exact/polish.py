@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ..compiled import jit
+from ..compiled import kernel
 from ..front import Front
 from .labels import Jobs
 from .limits import Budget
@@ -48,7 +48,7 @@ def polish(jobs: Jobs, known: Front, tried: set[bytes], budget: Budget) -> Front
     return Front(known.shop, orders.tolist())
 
 
-@jit
+@kernel
 def _score(jobs: Jobs, order: np.ndarray, changes: np.ndarray, points: np.ndarray) -> None:
     for row in range(len(changes)):
         clock = tardiness = savings = 0.0

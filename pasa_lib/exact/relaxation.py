@@ -1,15 +1,17 @@
 """An easier shop, whose best schedules are at least as good as the real ones.
 
-It forgets which jobs are done, except for a few partners of the last job, so it may repeat
-some jobs and skip others while it fills the same time. Its cost is a weighted sum of tardiness
-and minus savings, less a reward for each job that it cuts. Any rewards give a true bound.
+It forgets which jobs are done, except for the last and a few of its partners (the jobs that it
+saves most with). So it may repeat some jobs and skip others while it fills the same time. Its
+cost is a weighted sum of tardiness and minus savings, less a reward for each job that it cuts.
+Any rewards give a true bound.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import jit
+from ..compiled import kernel
 from .grid import Grid
 from .labels import Jobs
 from .limits import Budget
@@ -19,7 +21,11 @@ WEIGHTS = 16  # weighted sums, all solved at once; a constant compiles to faster
 
 
 class Graph(NamedTuple):
-    """A state is a last job, and which of its best partners are done."""
+    """A state is a last job, and which of its best partners are done.
+
+    Its arcs lead to the jobs that save something. The arcs that save nothing are shared:
+    they belong to the job's exit, an extra state after its others.
+    """
 
     partners: np.ndarray  # [job, i]; padded with a job that is never done
     first_state: np.ndarray  # [job]: with no partner done; partner i adds 2**i
@@ -30,21 +36,25 @@ class Graph(NamedTuple):
 
 
 def make_graph(jobs: Jobs) -> Graph:
-    """The last state stands for the empty schedule, from which any job may come next."""
+    """The graph of a shop. Its very last state is where the empty schedule starts."""
     count = len(jobs.due)
     ranked = [sorted(np.flatnonzero(row).tolist(), key=lambda k: -row[k]) for row in jobs.savings]
     partners = [row[:REMEMBERED] for row in ranked]
-    first_state = np.cumsum([0] + [2 ** len(row) for row in partners])
+    first_state = np.cumsum([0] + [2 ** len(row) + 1 for row in partners])
     first_arc, target, saving = [0], [], []
+
+    def add_state(job: int, done: set[int], choices: Iterable[int]) -> None:
+        for after in choices:
+            if after not in done:
+                memory = sum(2**i for i, k in enumerate(partners[after]) if k in done)
+                target.append(first_state[after] + memory)
+                saving.append(jobs.savings[job, after])
+        first_arc.append(len(target))
+
     for job, row in enumerate(partners):
         for memory in range(2 ** len(row)):
-            done = {job} | {k for i, k in enumerate(row) if memory >> i & 1}
-            for after in ranked[job] if job < count else range(count):
-                if after not in done:
-                    kept = sum(2**i for i, k in enumerate(partners[after]) if k in done)
-                    target.append(first_state[after] + kept)
-                    saving.append(jobs.savings[job, after])
-            first_arc.append(len(target))
+            add_state(job, {job} | {k for i, k in enumerate(row) if memory >> i & 1}, ranked[job])
+        add_state(job, {job}, [k for k in range(count) if k not in ranked[job]])
     return Graph(
         np.array([row + [count] * (REMEMBERED - len(row)) for row in partners]),
         first_state,
@@ -67,7 +77,7 @@ def costs_to_go(
     return table, cuts
 
 
-@jit
+@kernel
 def _solve(
     graph: Graph,
     ticks: np.ndarray,
@@ -78,18 +88,21 @@ def _solve(
     enter: np.ndarray,
     cuts: np.ndarray,
 ) -> None:
-    end, empty = len(table) - 1, len(graph.job) - 1
+    """Fill in `table`, backwards from the last tick, and then `cuts`."""
+    end, states = len(table) - 1, len(graph.job)
     for tick in range(end - 1, -1, -1):
-        for state in range(empty):  # the cost of cutting its job now, and of all that follows
+        # The cost of entering a state now, and of all that follows.
+        for state in range(graph.first_state[len(ticks)]):
             job = graph.job[state]
             then = min(tick + ticks[job], end)
             overrun = np.inf if tick + ticks[job] > end else 0.0
             for w in range(WEIGHTS):
                 cost = weights[0, w] * late[then, job] - rewards[job, w] + overrun
                 enter[state, w] = cost + table[then, state, w]
-        for state in range(empty, -1, -1):
-            for w in range(WEIGHTS):  # any state may start afresh, and save nothing
-                table[tick, state, w] = np.inf if state == empty else table[tick, empty, w]
+        for state in range(states - 1, -1, -1):
+            way_out = graph.first_state[graph.job[state] + 1] - 1
+            for w in range(WEIGHTS):
+                table[tick, state, w] = np.inf if state == way_out else table[tick, way_out, w]
             for arc in range(graph.first_arc[state], graph.first_arc[state + 1]):
                 target, saving = graph.target[arc], graph.saving[arc]
                 for w in range(WEIGHTS):
@@ -97,10 +110,11 @@ def _solve(
                     table[tick, state, w] = min(table[tick, state, w], cost)
 
     for w in range(WEIGHTS):  # walk along the best path
-        tick, state = 0, empty
+        tick, state = 0, states - 1
         while tick < end:
-            if table[tick, state, w] == table[tick, empty, w]:
-                state = empty
+            way_out = graph.first_state[graph.job[state] + 1] - 1
+            if table[tick, state, w] == table[tick, way_out, w]:
+                state = way_out
             least, best = np.inf, 0
             for arc in range(graph.first_arc[state], graph.first_arc[state + 1]):
                 target = graph.target[arc]

@@ -19,7 +19,7 @@ FINE_TICKS = 64  # to the mean job, in the table that gives the bounds
 
 # Ticks a job, steps of tuning, and the width of the beam. The last round has no beam.
 Round = tuple[int, int, int | None]
-ROUNDS: Sequence[Round] = [(4, 50, 30), (8, 50, 300), (24, 50, 3000), (64, 50, None)]
+ROUNDS: Sequence[Round] = [(6, 50, 100), (16, 40, 2000), (48, 40, None)]
 
 
 def search(shop: Instance, budget: Budget) -> Front:
