@@ -5,9 +5,11 @@ The names below, and those of `pasa_lib.course`, are the public interface.
 
 from .annealing import Level, Run, anneal, pasa
 from .archive import Archive
+from .choosing import at_late_cost, knee, steps, within_tardiness
 from .dominance import dominates, no_worse, non_dominated
 from .enumeration import all_points, enumerate_front
 from .exact import TooLarge, exact_front
+from .files import JobListError, best_front, read_jobs, timetable, write_schedule
 from .front import Front, Interrupted, Result, Schedule
 from .problem import Instance, evaluate, point_of, random_instance
 from .quality import Scale, hypervolume, igd_plus, mrpd, rpd, share_found
@@ -32,6 +34,7 @@ __all__ = [
     "Front",
     "Instance",
     "Interrupted",
+    "JobListError",
     "Level",
     "Result",
     "Run",
@@ -45,6 +48,8 @@ __all__ = [
     "acceptance_probability",
     "all_points",
     "anneal",
+    "at_late_cost",
+    "best_front",
     "cooling_schedule",
     "dominates",
     "energy",
@@ -54,6 +59,7 @@ __all__ = [
     "exact_front",
     "hypervolume",
     "igd_plus",
+    "knee",
     "mean_gap",
     "mrpd",
     "no_worse",
@@ -62,10 +68,15 @@ __all__ = [
     "point_of",
     "random_instance",
     "random_order",
+    "read_jobs",
     "repaired",
     "rpd",
     "share_found",
     "solve",
     "start_temperature",
+    "steps",
     "swap",
+    "timetable",
+    "within_tardiness",
+    "write_schedule",
 ]

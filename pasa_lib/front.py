@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, overload
 
 from .dominance import non_dominated
 from .problem import Instance, evaluate
-from .tables import Table, Tabular, _decimals_needed
+from .tables import Table, Tabular, number_text
 from .validation import permutation
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class Schedule(Tabular):
         finish = [float(f"{t:.12g}") for t in accumulate(shop.processing[job] for job in order)]
         late = [max(0.0, round(end - shop.due[job], decimals)) for job, end in zip(order, finish)]
         saved = [round(shop.savings.item(*pair), shop._decimals[1]) for pair in pairwise(order)]
-        tardiness = f"{self.tardiness:,.{_decimals_needed(self.tardiness)}f}"
+        tardiness = number_text(self.tardiness)
         return Table.from_columns(
             {
                 "job": [shop.names[job] for job in order],

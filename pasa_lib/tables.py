@@ -1,9 +1,11 @@
 """Tables that read well in a notebook and in a terminal, and convert to pandas."""
 
+import math
 from collections.abc import Iterable, Mapping
 from html import escape
 from numbers import Real
 from typing import TYPE_CHECKING, Any, Self
+from unicodedata import east_asian_width
 
 if TYPE_CHECKING:
     import pandas
@@ -56,8 +58,9 @@ class Table(Tabular):
         padded = []
         for cells, numeric in self._formatted_columns():
             cells = ["".join(c if c.isprintable() else " " for c in cell) for cell in cells]
-            width = max(map(len, cells))
-            padded.append([cell.rjust(width) if numeric else cell.ljust(width) for cell in cells])
+            width = max(map(_width, cells))
+            pads = [(cell, " " * (width - _width(cell))) for cell in cells]
+            padded.append([pad + cell if numeric else cell + pad for cell, pad in pads])
         lines = ["  ".join(row).rstrip() for row in zip(*padded)]
         return "\n".join([self.caption, *lines] if self.caption else lines)
 
@@ -69,7 +72,7 @@ class Table(Tabular):
             tagged.append([f"<th {style}>{plain_html(heading)}</th>"])
             tagged[-1] += [f"<td {style}>{plain_html(cell)}</td>" for cell in cells]
         head, *body = (f"<tr>{''.join(row)}</tr>" for row in zip(*tagged))
-        caption = f"<p><b>{plain_html(self.caption)}</b></p>" if self.caption else ""
+        caption = "".join(f"<p><b>{plain_html(line)}</b></p>" for line in self.caption.splitlines())
         return f"{caption}<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
 
     def _formatted_columns(self) -> list[tuple[list[str], bool]]:
@@ -77,7 +80,7 @@ class Table(Tabular):
         for index, heading in enumerate(self.columns):
             values = [row[index] for row in self.rows]
             numbers = [float(v) for v in values if _is_number(v)]
-            decimals = max(map(_decimals_needed, numbers), default=0)
+            decimals = decimals_for(numbers)
             cells = [
                 f"{v:,.{decimals}f}" if _is_number(v) else "" if v is None else str(v)
                 for v in values
@@ -96,10 +99,22 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool)
 
 
-def _decimals_needed(value: float) -> int:
-    """Two at most, unless more are needed to show two digits of a small number."""
-    for decimals in range(9):
-        exact = abs(round(value, decimals) - value) <= 1e-12 * max(1, abs(value))
-        if exact or (decimals >= 2 and not abs(value) < 10 ** (1 - decimals)):
-            return decimals
-    return 9
+def _width(text: str) -> int:
+    """Columns in a terminal, where Chinese and Japanese letters take two."""
+    return sum(1 + (east_asian_width(letter) in "WF") for letter in text)
+
+
+def decimals_for(column: list[float]) -> int:
+    """As few as show the column exactly, and two at most unless all its numbers are small."""
+    finite = [value for value in column if math.isfinite(value)]
+    largest = max(map(abs, finite), default=0)
+    most = max(2, 1 - math.floor(math.log10(largest))) if largest else 0
+    for decimals in range(most):
+        if all(abs(round(value, decimals) - value) <= 1e-12 * largest for value in finite):
+            return 2 if decimals == 1 and largest >= 100 else decimals  # 382.10, as for money
+    return most
+
+
+def number_text(value: float) -> str:
+    """`value` as a table would show it alone."""
+    return f"{value:,.{decimals_for([value])}f}"

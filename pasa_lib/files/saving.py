@@ -10,7 +10,9 @@ from ..problem import Instance
 from .job_list import JobList
 
 
-def check_target(path: Path, suffixes: Sequence[str], shop: Instance, overwrite: bool) -> None:
+def check_target(
+    path: Path, suffixes: Sequence[str], shop: Instance | None, overwrite: bool
+) -> None:
     """Raise ValueError if `path` must not or cannot be written."""
     sources = shop.sources if isinstance(shop, JobList) else ()
     if path.exists() and any(source.exists() and path.samefile(source) for source in sources):

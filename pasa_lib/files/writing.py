@@ -62,10 +62,10 @@ def write_schedule(
     path = Path(path).expanduser()
     check_target(path, SCHEDULE_SUFFIXES, schedule.shop, overwrite)
     is_csv = path.suffix.lower() == ".csv"
-    write_whole(path, _csv_bytes(sheets["Schedule"]) if is_csv else workbook_bytes(sheets))
+    write_whole(path, csv_bytes(sheets["Schedule"]) if is_csv else workbook_bytes(sheets))
 
 
-def _csv_bytes(table: Table) -> bytes:
+def csv_bytes(table: Table) -> bytes:
     def field(value: Any) -> Any:
         if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
             return f"'{value}"  # or a spreadsheet would run it as a formula
