@@ -11,4 +11,4 @@ BAD = "#D55E00"  # lateness; a loss
 GOOD = "#009E73"  # savings; a gain
 OTHER = "#B4B4B4"  # everything else
 
-MATERIALS = ("#EEDD88", "#99DDFF", "#FFAABB", "#BBCC33", "#77AADD", "#44BB99", "#DDDDDD", "#AAAA00")
+MATERIALS = ("#EEDD88", "#99DDFF", "#FFAABB", "#BBCC33", "#44BB99", "#DDDDDD", "#77AADD", "#AAAA00")

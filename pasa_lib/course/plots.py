@@ -15,6 +15,7 @@ from matplotlib.ticker import MaxNLocator
 from ..dominance import Point
 from ..front import Front, Schedule
 from ..problem import Instance, Order
+from ..tables import number_text
 from . import colours
 from .pictures import figure
 
@@ -83,6 +84,8 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
     late_lines = ax.hlines(
         rows[late], due[late], finish[late], colours.BAD, lw=2.2 * thin, label="late"
     )
+    if not named:
+        late_lines.set(alpha=0.25, zorder=0)  # so many would hide the bars
     (due_marks,) = ax.plot(due, rows, "|", color=colours.TRUE, ms=9 * thin, mew=1.8, label="due")
 
     if named:
@@ -101,7 +104,7 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
     ax.set(xlim=(0, end * 1.02), ylim=(len(shop) - 0.4, -0.6))
     ax.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 5, 10]))
     ax.set_xlabel(f"time ({shop.time_unit})", parse_math=False)
-    tardiness = f"{schedule.tardiness:,.2f}".rstrip("0").rstrip(".")
+    tardiness = number_text(schedule.tardiness)
     title = f"T = {tardiness} {shop.time_unit},  C = {schedule.savings:,.0f}"
     ax.set_title(title, parse_math=False)
     if legend:
@@ -111,7 +114,7 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
             [*patches, due_marks, late_lines, Line2D([], [], ls="", marker="+", color=SAVING_TEXT)],
             [*map(_shortened, shown), "due date", "time late", "saving"],
             loc="outside lower right",
-            ncols=7,
+            ncols=8,
             frameon=False,
             fontsize=9,
             handlelength=1.2,
@@ -133,6 +136,8 @@ def front_and_gantt(front: Front, schedule: Schedule) -> Figure:
     fig, (left, right) = figure(2, size=(9.2, height), width_ratios=[2, 3])
     plot_front(left, front, "found")
     mark(left, schedule)
+    if front[-1].tardiness >= 1000:
+        left.locator_params(axis="x", nbins=3)
     left.set_ylabel("savings C (money)")  # the currency of a user's shop is unknown
     left.set_title(f"{len(front)} schedule{'s' * (len(front) > 1)} to choose from")
     plot_gantt(right, schedule.shop, schedule.order)

@@ -1,0 +1,52 @@
+"""Print the one-page book with Chromium."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import Browser, Error, sync_playwright
+
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+FOOTER = '<div style="font-size:8px;width:100%;text-align:center" class="pageNumber"></div>'
+
+
+def find_chromium() -> str | None:
+    names = [os.environ.get("PASA_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    return next(filter(None, (shutil.which(name) for name in names if name)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        try:
+            browser = playwright.chromium.launch(executable_path=find_chromium(), args=OFFLINE)
+        except Error:
+            raise ValueError(
+                "Chromium would not start. Install it, or set PASA_CHROMIUM to the path of "
+                "Chromium, Chrome or Edge."
+            ) from None
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+def print_pdf(page_path: Path, target: Path) -> None:
+    with chromium() as browser:
+        page = browser.new_context(offline=True, color_scheme="light").new_page()
+        page.goto(page_path.as_uri(), timeout=300_000)
+        page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => {})")
+        page.evaluate("document.querySelectorAll('details:not(.hide)').forEach(d => d.open = true)")
+        page.pdf(
+            path=target,
+            format="A4",
+            margin={"top": "16mm", "bottom": "18mm", "left": "16mm", "right": "16mm"},
+            print_background=True,
+            display_header_footer=True,
+            header_template="<div></div>",
+            footer_template=FOOTER,
+            outline=True,
+            tagged=True,
+        )
