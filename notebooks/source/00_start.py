@@ -57,7 +57,9 @@ mark(middle, front[0])
 mark(middle, front[-1])
 middle.margins(0.1)
 middle.set_title("The best trade-offs\n")
-show(fig, "Two Gantt charts flank a rising staircase of eight points. Saving more means being later.")
+show(
+    fig, "Two Gantt charts flank a rising staircase of eight points. Saving more means being later."
+)
 
 # %% [markdown]
 r"""
@@ -97,6 +99,7 @@ We will usually ask you to **predict** first. Do make a guess, since a wrong gue
 no guess. Here is one: as you walk up the front, does every extra day of lateness buy about the same
 saving?
 """
+
 
 # %% tags=["drawing"]
 # Draw one step of the front, with its schedule
@@ -149,7 +152,13 @@ check(
     "0.1",
     days_late,
     Case("a job due on day 5 that ends on day 8", 8, 5, expect=3, hint="Subtract the due date."),
-    Case("a job due on day 5 that ends on day 2", 2, 5, expect=0, hint="An early job is 0 days late, not less. `max` can help."),
+    Case(
+        "a job due on day 5 that ends on day 2",
+        2,
+        5,
+        expect=0,
+        hint="An early job is 0 days late, not less. `max` can help.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -183,7 +192,9 @@ def count_orders(n):
 check(
     "0.2",
     count_orders,
-    Case("3 jobs", 3, expect=6, hint="Multiply 3 x 2 x 1. Remember that range(1, n) stops before n."),
+    Case(
+        "3 jobs", 3, expect=6, hint="Multiply 3 x 2 x 1. Remember that range(1, n) stops before n."
+    ),
     Case("8 jobs", 8, expect=40320, hint="The choices multiply; they do not add."),
 )
 

@@ -261,8 +261,20 @@ from pasa_lib.course import Case, check
 check(
     "1.1",
     finish_times,
-    Case("the kitchen alone", shop, [0], expect=[4], hint="Move the clock on before you note the time."),
-    Case("the order [1, 0, 3]", shop, [1, 0, 3], expect=[3, 7, 9], hint="Loop over `order`, and keep a running clock."),
+    Case(
+        "the kitchen alone",
+        shop,
+        [0],
+        expect=[4],
+        hint="Move the clock on before you note the time.",
+    ),
+    Case(
+        "the order [1, 0, 3]",
+        shop,
+        [1, 0, 3],
+        expect=[3, 7, 9],
+        hint="Loop over `order`, and keep a running clock.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -299,9 +311,27 @@ def count_late(shop, order):
 check(
     "1.2",
     count_late,
-    Case("the order [0, 3, 1]", shop, [0, 3, 1], expect=1, hint="Count the late jobs, not their days."),
-    Case("the order [1, 0, 3]", shop, [1, 0, 3], expect=0, hint="A job that ends exactly on its due date is on time."),
-    Case("the due-date order", shop, [1, 2, 0, 7, 4, 3, 5, 6], expect=6, hint="Compare the clock with shop.due[job]."),
+    Case(
+        "the order [0, 3, 1]",
+        shop,
+        [0, 3, 1],
+        expect=1,
+        hint="Count the late jobs, not their days.",
+    ),
+    Case(
+        "the order [1, 0, 3]",
+        shop,
+        [1, 0, 3],
+        expect=0,
+        hint="A job that ends exactly on its due date is on time.",
+    ),
+    Case(
+        "the due-date order",
+        shop,
+        [1, 2, 0, 7, 4, 3, 5, 6],
+        expect=6,
+        hint="Compare the clock with shop.due[job].",
+    ),
 )
 
 # %% [markdown] tags=["solution"]

@@ -127,7 +127,15 @@ def draw_dominance(tardiness, savings):
     left.axvline(chosen[0], color=colours.TRUE, lw=0.6)
     left.axhline(-chosen[1], color=colours.TRUE, lw=0.6)
     mark(left, chosen)
-    left.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False, markerscale=2, handletextpad=0, columnspacing=0.6)
+    left.legend(
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=3,
+        frameon=False,
+        markerscale=2,
+        handletextpad=0,
+        columnspacing=0.6,
+    )
     plot_gantt(right, shop, cloud[chosen])
     return fig
 
@@ -204,9 +212,13 @@ from pasa_lib.course import plot_front
 fig, ax = figure()
 plot_cloud(ax, cloud, "dominated")
 plot_front(ax, front, label="the Pareto front")
-plot_cloud(ax, [due_date, kitchen, material], "the proposals", color=colours.RIVAL, marker="s", ms=7)
+plot_cloud(
+    ax, [due_date, kitchen, material], "the proposals", color=colours.RIVAL, marker="s", ms=7
+)
 ax.legend(loc="lower right")
-show(fig, "A grey cloud of schedules. Eight circled points form a staircase along its top-left edge.")
+show(
+    fig, "A grey cloud of schedules. Eight circled points form a staircase along its top-left edge."
+)
 
 # %% [markdown]
 r"""
@@ -227,13 +239,23 @@ from math import factorial
 
 sizes = range(8, 26)
 year = 365 * 86400
-landmarks = {"a second": 1, "an hour": 3600, "a year": year, "1,000 years": 1e3 * year, "a million years": 1e6 * year, "age of the universe": 13.8e9 * year}
+landmarks = {
+    "a second": 1,
+    "an hour": 3600,
+    "a year": year,
+    "1,000 years": 1e3 * year,
+    "a million years": 1e6 * year,
+    "age of the universe": 13.8e9 * year,
+}
 fig, ax = figure()
 ax.semilogy(sizes, [factorial(n) / 1e6 for n in sizes], "o-", color=colours.TRUE, ms=4)
 ax.set_yticks(list(landmarks.values()), list(landmarks))
 ax.set(xticks=sizes[::2], xlabel="number of jobs", ylabel="time to try every order (log scale)")
 ax.grid(axis="y")
-show(fig, "Enumeration takes seconds at 10 jobs, days at 15, and longer than the age of the universe at 24.")
+show(
+    fig,
+    "Enumeration takes seconds at 10 jobs, days at 15, and longer than the age of the universe at 24.",
+)
 
 # %%
 print(f"15 jobs: {factorial(15) / 1e6 / 86400:,.0f} days")
@@ -266,9 +288,27 @@ from pasa_lib.course import Case, check
 check(
     "2.1",
     compare,
-    Case("(5, -900) and (7, -400)", (5, -900), (7, -400), expect="first", hint="Smaller is better in both places."),
-    Case("(5, -400) and (5, -900)", (5, -400), (5, -900), expect="second", hint="A tie in one objective does not stop dominance."),
-    Case("(5, -400) and (7, -900)", (5, -400), (7, -900), expect="neither", hint="That a does not dominate b does not mean that b dominates a."),
+    Case(
+        "(5, -900) and (7, -400)",
+        (5, -900),
+        (7, -400),
+        expect="first",
+        hint="Smaller is better in both places.",
+    ),
+    Case(
+        "(5, -400) and (5, -900)",
+        (5, -400),
+        (5, -900),
+        expect="second",
+        hint="A tie in one objective does not stop dominance.",
+    ),
+    Case(
+        "(5, -400) and (7, -900)",
+        (5, -400),
+        (7, -900),
+        expect="neither",
+        hint="That a does not dominate b does not mean that b dominates a.",
+    ),
     Case("a point and itself", (5, -400), (5, -400), expect="equal", hint="Test a == b too."),
 )
 
@@ -307,10 +347,30 @@ def sweep(points):
 check(
     "2.2",
     sweep,
-    Case("the points (3, -5), (1, -2), (2, -1)", [(3, -5), (1, -2), (2, -1)], expect=[(1, -2), (3, -5)], hint="Sort first. Then remember the smallest second number so far."),
-    Case("the points (1, -2), (4, -2)", [(1, -2), (4, -2)], expect=[(1, -2)], hint="Later with the same savings is dominated."),
-    Case("the point (1, 0) alone", [(1, 0)], expect=[(1, 0)], hint="The first point is always kept. Start from float('inf')."),
-    Case("the whole cloud", list(cloud), expect=non_dominated(cloud), hint="Update your number only when you keep a point."),
+    Case(
+        "the points (3, -5), (1, -2), (2, -1)",
+        [(3, -5), (1, -2), (2, -1)],
+        expect=[(1, -2), (3, -5)],
+        hint="Sort first. Then remember the smallest second number so far.",
+    ),
+    Case(
+        "the points (1, -2), (4, -2)",
+        [(1, -2), (4, -2)],
+        expect=[(1, -2)],
+        hint="Later with the same savings is dominated.",
+    ),
+    Case(
+        "the point (1, 0) alone",
+        [(1, 0)],
+        expect=[(1, 0)],
+        hint="The first point is always kept. Start from float('inf').",
+    ),
+    Case(
+        "the whole cloud",
+        list(cloud),
+        expect=non_dominated(cloud),
+        hint="Update your number only when you keep a point.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -352,8 +412,18 @@ def layers(points):
 check(
     "2.3",
     layers,
-    Case("the points (1, 2), (2, 1)", [(1, 2), (2, 1)], expect=[[(1, 2), (2, 1)]], hint="Return a list of layers, with no empty one at the end."),
-    Case("the points (3, 3), (1, 2), (2, 1), (2, 2)", [(3, 3), (1, 2), (2, 1), (2, 2)], expect=[[(1, 2), (2, 1)], [(2, 2)], [(3, 3)]], hint="Go on until no point is left."),
+    Case(
+        "the points (1, 2), (2, 1)",
+        [(1, 2), (2, 1)],
+        expect=[[(1, 2), (2, 1)]],
+        hint="Return a list of layers, with no empty one at the end.",
+    ),
+    Case(
+        "the points (3, 3), (1, 2), (2, 1), (2, 2)",
+        [(3, 3), (1, 2), (2, 1), (2, 2)],
+        expect=[[(1, 2), (2, 1)], [(2, 2)], [(3, 3)]],
+        hint="Go on until no point is left.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]

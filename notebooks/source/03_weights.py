@@ -96,7 +96,9 @@ def plot_near_front(ax):
 def plot_line(ax, point, weights, **style):
     """The line through `point` on which the energy is constant."""
     run, rise = weights[1] / sum(weights), weights[0] / sum(weights)
-    ax.axline((point[0], -point[1]), (point[0] + run, -point[1] + rise), color=colours.CHOSEN, **style)
+    ax.axline(
+        (point[0], -point[1]), (point[0] + run, -point[1] + rise), color=colours.CHOSEN, **style
+    )
 
 
 fig, ax = figure()
@@ -108,7 +110,10 @@ for level in [3, 0, -3, energy(best, (0.99, 0.01))]:
     ax.text(21.7, savings - 90, f"E = {level:.3g}", bbox={"fc": "white", "ec": "none", "pad": 1})
 ax.set_ylim(1300, 2950)
 mark(ax, best)
-show(fig, "Four parallel lines of falling energy. The last touches the front at one point, which is starred.")
+show(
+    fig,
+    "Four parallel lines of falling energy. The last touches the front at one point, which is starred.",
+)
 
 # %% [markdown]
 r"""
@@ -159,7 +164,9 @@ def draw_weight(w, units):
     plot_near_front(left)
     plot_line(left, chosen.point, weights, lw=2)
     mark(left, chosen)
-    price = f"a day late costs {weights[0] / weights[1]:,.1f} dollars" if w < 1 else "only time counts"
+    price = (
+        f"a day late costs {weights[0] / weights[1]:,.1f} dollars" if w < 1 else "only time counts"
+    )
     left.set_title(f"w = {w:g}: {price}")
     plot_gantt(right, shop, chosen.order)
     return fig
@@ -214,12 +221,29 @@ print(f"{len(winners)} of the {len(front)} points win for some weight")
 # Draw a string pulled tight around the front
 corners = sorted(winners)
 fig, ax = figure()
-ax.plot([t for t, _ in corners], [-c for _, c in corners], color=colours.CHOSEN, lw=2, label="a string pulled tight")
+ax.plot(
+    [t for t, _ in corners],
+    [-c for _, c in corners],
+    color=colours.CHOSEN,
+    lw=2,
+    label="a string pulled tight",
+)
 plot_front(ax, front)
 plot_cloud(ax, corners, "supported: some weight picks it", color=colours.TRUE, ms=9)
-plot_cloud(ax, [s.point for s in front if s.point not in winners], "unsupported: no weight does", color=colours.TRUE, ms=9, mfc="none", mew=1)
+plot_cloud(
+    ax,
+    [s.point for s in front if s.point not in winners],
+    "unsupported: no weight does",
+    color=colours.TRUE,
+    ms=9,
+    mfc="none",
+    mew=1,
+)
 ax.legend(loc="upper left")
-show(fig, "A string around the front touches four of its points. The other four lie in dents beneath it.")
+show(
+    fig,
+    "A string around the front touches four of its points. The other four lie in dents beneath it.",
+)
 
 # %% [markdown]
 r"""
@@ -287,8 +311,20 @@ def tipping_weight(a, b):
 check(
     "3.2",
     tipping_weight,
-    Case("(1, -10) and (2, -13)", (1, -10), (2, -13), expect=0.75, hint="The line through both points has a slope of 3 dollars a day. Which weight is that?"),
-    Case("(21, -2551) and (19, -2524)", (21, -2551), (19, -2524), expect=27 / 29, hint="The slope is extra savings divided by extra days, and is positive."),
+    Case(
+        "(1, -10) and (2, -13)",
+        (1, -10),
+        (2, -13),
+        expect=0.75,
+        hint="The line through both points has a slope of 3 dollars a day. Which weight is that?",
+    ),
+    Case(
+        "(21, -2551) and (19, -2524)",
+        (21, -2551),
+        (19, -2524),
+        expect=27 / 29,
+        hint="The slope is extra savings divided by extra days, and is positive.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -328,10 +364,22 @@ def chebyshev(point, weights, ideal):
 check(
     "3.3",
     chebyshev,
-    Case("point (4, -2), weights (0.5, 0.5) and ideal (2, -8)", (4, -2), (0.5, 0.5), (2, -8), expect=3, hint="The shortfalls are 2 and 6. Weight them, and take the larger."),
+    Case(
+        "point (4, -2), weights (0.5, 0.5) and ideal (2, -8)",
+        (4, -2),
+        (0.5, 0.5),
+        (2, -8),
+        expect=3,
+        hint="The shortfalls are 2 and 6. Weight them, and take the larger.",
+    ),
     Case(
         "the number of points that can win",
-        using=lambda f: len({min(front, key=lambda s: f(s.point, scaled(k / 1000), (12, -2551))) for k in range(1001)}),
+        using=lambda f: len(
+            {
+                min(front, key=lambda s: f(s.point, scaled(k / 1000), (12, -2551)))
+                for k in range(1001)
+            }
+        ),
         expect=8,
         hint="Multiply each shortfall by its own weight before you take the largest.",
     ),

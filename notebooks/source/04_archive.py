@@ -124,10 +124,22 @@ def draw_arrival(number):
     plot_front(ax, before, "found", "the archive")
     if before:
         edge = [*before, (41, before[-1][1])]
-        ax.fill_between([t for t, _ in edge], [-c for _, c in edge], -150, step="post", color=colours.FOUND, alpha=0.1, lw=0)
+        ax.fill_between(
+            [t for t, _ in edge],
+            [-c for _, c in edge],
+            -150,
+            step="post",
+            color=colours.FOUND,
+            alpha=0.1,
+            lw=0,
+        )
     plot_cloud(ax, evicted, "evicted", color=colours.BAD, marker="x", ms=11, mew=2, zorder=5)
     mark(ax, point, "the candidate")
-    ax.set(xlim=(10, 41), ylim=(-150, 2700), title=f"Candidate {number}: {outcome}. Archive size: {len(archive)}")
+    ax.set(
+        xlim=(10, 41),
+        ylim=(-150, 2700),
+        title=f"Candidate {number}: {outcome}. Archive size: {len(archive)}",
+    )
     fig.legend(loc="outside right center", frameon=False)
     return fig
 
@@ -205,7 +217,10 @@ runs = ax.semilogx(offered, np.transpose(histories), color=colours.OTHER, lw=0.7
 (mean,) = ax.semilogx(offered, np.mean(histories, axis=0), color=colours.FOUND, lw=2)
 ax.legend([runs[0], mean], ["one run", "mean of ten runs"])
 ax.set(xlabel="candidates so far (log scale)", ylabel="members", ylim=(0, None))
-show(fig, "Over ten thousand random candidates, the archive grows slowly and stays near a handful of members.")
+show(
+    fig,
+    "Over ten thousand random candidates, the archive grows slowly and stays near a handful of members.",
+)
 
 # %% [markdown]
 r"""
@@ -238,11 +253,41 @@ two = [(20, -900), (30, -1500)]
 check(
     "4.1",
     outcome,
-    Case(f"(25, -1000) arriving at {two}", two, (25, -1000), expect="insert", hint="It neither dominates a member nor is dominated."),
-    Case(f"(35, -1200) arriving at {two}", two, (35, -1200), expect="reject", hint="Look at every member before you decide."),
-    Case(f"(24, -1600) arriving at {two}", two, (24, -1600), expect="evict", hint="Does it dominate any member?"),
-    Case(f"(20, -900) arriving at {two}", two, (20, -900), expect="tie", hint="A point does not dominate itself, so test for a tie separately."),
-    Case("an empty archive", [], (20, -900), expect="insert", hint="The first candidate is always kept."),
+    Case(
+        f"(25, -1000) arriving at {two}",
+        two,
+        (25, -1000),
+        expect="insert",
+        hint="It neither dominates a member nor is dominated.",
+    ),
+    Case(
+        f"(35, -1200) arriving at {two}",
+        two,
+        (35, -1200),
+        expect="reject",
+        hint="Look at every member before you decide.",
+    ),
+    Case(
+        f"(24, -1600) arriving at {two}",
+        two,
+        (24, -1600),
+        expect="evict",
+        hint="Does it dominate any member?",
+    ),
+    Case(
+        f"(20, -900) arriving at {two}",
+        two,
+        (20, -900),
+        expect="tie",
+        hint="A point does not dominate itself, so test for a tie separately.",
+    ),
+    Case(
+        "an empty archive",
+        [],
+        (20, -900),
+        expect="insert",
+        hint="The first candidate is always kept.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -288,8 +333,18 @@ def try_merge(merge):
 check(
     "4.2",
     merge,
-    Case("the members after merging (1, -1), (5, -5) with (4, -6)", using=lambda f: try_merge(f)[0], expect=[(1, -1), (4, -6)], hint="A member of one may dominate a member of the other. Let `add` decide."),
-    Case("the two original archives afterwards", using=lambda f: try_merge(f)[1:], expect=([(1, -1), (5, -5)], [(4, -6)]), hint="Start from a new, empty Archive()."),
+    Case(
+        "the members after merging (1, -1), (5, -5) with (4, -6)",
+        using=lambda f: try_merge(f)[0],
+        expect=[(1, -1), (4, -6)],
+        hint="A member of one may dominate a member of the other. Let `add` decide.",
+    ),
+    Case(
+        "the two original archives afterwards",
+        using=lambda f: try_merge(f)[1:],
+        expect=([(1, -1), (5, -5)], [(4, -6)]),
+        hint="Start from a new, empty Archive().",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -331,10 +386,34 @@ three = [(10, -100), (20, -200), (30, -300)]
 check(
     "4.3",
     turned_away,
-    Case(f"(25, -150) arriving at {three}", three, (25, -150), expect=True, hint="Ask the last member that sorts before the point."),
-    Case(f"(25, -250) arriving at {three}", three, (25, -250), expect=False, hint="A member that is later than the candidate cannot turn it away."),
-    Case(f"(5, -50) arriving at {three}", three, (5, -50), expect=False, hint="If no member sorts before it, beware: members[-1] is the last one."),
-    Case(f"(20, -200) arriving at {three}", three, (20, -200), expect=True, hint="A tie is turned away."),
+    Case(
+        f"(25, -150) arriving at {three}",
+        three,
+        (25, -150),
+        expect=True,
+        hint="Ask the last member that sorts before the point.",
+    ),
+    Case(
+        f"(25, -250) arriving at {three}",
+        three,
+        (25, -250),
+        expect=False,
+        hint="A member that is later than the candidate cannot turn it away.",
+    ),
+    Case(
+        f"(5, -50) arriving at {three}",
+        three,
+        (5, -50),
+        expect=False,
+        hint="If no member sorts before it, beware: members[-1] is the last one.",
+    ),
+    Case(
+        f"(20, -200) arriving at {three}",
+        three,
+        (20, -200),
+        expect=True,
+        hint="A tie is turned away.",
+    ),
     Case("an empty archive", [], (5, -50), expect=False, hint="There is no member to ask."),
 )
 

@@ -104,7 +104,9 @@ for i, j in combinations(range(jobs), 2):
     other[i], other[j] = other[j], other[i]
     changes.append(energy_of(other) - energy_of(stuck[0]))
 
-print(f"energy {energy_of(stuck[0]):.2f}; its swaps change that by {min(changes):+.2f} to {max(changes):+.2f}")
+print(
+    f"energy {energy_of(stuck[0]):.2f}; its swaps change that by {min(changes):+.2f} to {max(changes):+.2f}"
+)
 
 # %% [markdown]
 r"""
@@ -119,7 +121,7 @@ borrowed the idea for optimisation.
 
 A move that does not raise the energy is always taken. One that raises it by $\Delta E$ ("delta E") is taken with probability
 
-$$P = e^{-\Delta E / t} \tag{7}$$
+$$\text{chance} = e^{-\Delta E / t} \tag{7}$$
 
 where $t$ is the **temperature**. (The paper prints a capital $T$ here, but it does not mean the tardiness.)
 
@@ -142,10 +144,19 @@ def acceptance_probability(change, temperature):
 fig, ax = figure(size=(6.2, 3.1))
 rises = [step / 10 for step in range(-30, 151)]
 for t, style in [(20, "-"), (2, "--"), (0.2, ":")]:
-    ax.plot(rises, [acceptance_probability(rise, t) for rise in rises], style, color=colours.FOUND, label=f"t = {t}")
+    ax.plot(
+        rises,
+        [acceptance_probability(rise, t) for rise in rises],
+        style,
+        color=colours.FOUND,
+        label=f"t = {t}",
+    )
 ax.set(xlabel="change in energy ΔE", ylabel="chance of taking the move")
 ax.legend()
-show(fig, "The chance of taking a move falls as the rise grows: gently when hot, and like a cliff when cold.")
+show(
+    fig,
+    "The chance of taking a move falls as the rise grows: gently when hot, and like a cliff when cold.",
+)
 
 # %% [markdown]
 r"""
@@ -196,7 +207,7 @@ r"""
 after a while.)
 
 Then it chooses a **starting acceptance** $\lambda_0 = 0.95$ ("lambda"), and asks at what temperature a rise of one gap is taken
-that often. Set $P = \lambda_0$ in Eq. 7 and take logarithms:
+that often. Set the chance in Eq. 7 to $\lambda_0$ and take logarithms:
 
 $$t_0 = -\frac{\text{gap}}{\ln \lambda_0} \tag{8}$$
 """
@@ -274,6 +285,7 @@ The widget starts at the paper's three settings.
 run that cools very fast?
 """
 
+
 # %% tags=["drawing"]
 # Draw the temperature, acceptance rate and energy of one run
 def draw_cooling(cooling, acceptance, final_ratio):
@@ -281,12 +293,18 @@ def draw_cooling(cooling, acceptance, final_ratio):
     fig, (first, second, third) = figure(3, size=(9.2, 3.3), width_ratios=[3, 3, 5])
     first.plot([math.log10(t) for t in temperatures], color=colours.FOUND)
     first.set_yticks([-2, -1, 0, 1, 2], ["0.01", "0.1", "1", "10", "100"])
-    first.set(ylabel="temperature t (log scale)", ylim=(-2.8, 2.5), title=f"{len(temperatures)} levels")
+    first.set(
+        ylabel="temperature t (log scale)", ylim=(-2.8, 2.5), title=f"{len(temperatures)} levels"
+    )
     second.plot(rates, color=colours.FOUND, lw=1)
     second.set(ylabel="acceptance rate", ylim=(-0.03, 1.03), yticks=[0, 0.5, 1])
     third.plot(energies, color=colours.FOUND, lw=1)
     third.axhline(lowest, color=colours.TRUE, ls="--", lw=1)
-    third.set(ylabel="energy E", ylim=(-9, 39), title=f"ends at {energies[-1]:.2f}; the lowest is {lowest:.2f}")
+    third.set(
+        ylabel="energy E",
+        ylim=(-9, 39),
+        title=f"ends at {energies[-1]:.2f}; the lowest is {lowest:.2f}",
+    )
     for ax in (first, second, third):
         ax.set_xlabel("level")
         ax.locator_params(axis="x", integer=True, nbins=4)
@@ -318,15 +336,22 @@ One run can be lucky, so let us count over 40 seeds how often a run *ends* on th
 from pasa_lib.course import track
 
 rows = []
-for name, dials in track([("the paper's", (0.98, 0.95, 0.05)), ("cold, fast", (0.3, 0.5, 0.005)), ("cold, slow", (0.95, 0.5, 0.005))]):
+for name, dials in track(
+    [
+        ("the paper's", (0.98, 0.95, 0.05)),
+        ("cold, fast", (0.3, 0.5, 0.005)),
+        ("cold, slow", (0.95, 0.5, 0.005)),
+    ]
+):
     runs = [cool_down(*dials, seed) for seed in range(40)]
     rows.append((name, *dials, 40 * len(runs[0]), sum(run[-1][2] == lowest for run in runs)))
-Table(["settings", "cooling", "acceptance", "final t / t0", "candidates", "ends lowest, of 40"], rows)
+Table(
+    ["settings", "cooling", "acceptance", "final t / t0", "candidates", "ends lowest, of 40"], rows
+)
 
 # %% [markdown]
 r"""
-Cooling fast is little better than descent. Cooling slowly, and far enough, works much more often. The paper's settings do not settle
-at all. That need not be fatal, for PASA has an archive that remembers the best of wherever it has been. Keep the question in mind.
+Cooling slowly, and far enough, ends on the best order about half of the time, and more than twice as often as cooling fast. (It also costs twenty times as much. On a shop this small, many quick runs would do as well.) The paper's settings do not settle at all. That need not be fatal, for PASA has an archive that remembers the best of wherever it has been. Keep the question in mind.
 
 ## Exercises
 
@@ -348,7 +373,12 @@ from pasa_lib.course import Case, check
 check(
     "5.1",
     even_odds_rise,
-    Case("a temperature of 1", 1, expect=0.69314718, hint="Set P = 0.5 in Eq. 7, and take math.log of both sides. A rise is positive."),
+    Case(
+        "a temperature of 1",
+        1,
+        expect=0.69314718,
+        hint="Set the chance in Eq. 7 to 0.5, and take math.log of both sides. A rise is positive.",
+    ),
     Case("a temperature of 10", 10, expect=6.9314718, hint="A hotter search takes larger rises."),
 )
 
@@ -382,8 +412,20 @@ def cooling_for(levels, final_ratio):
 check(
     "5.2",
     cooling_for,
-    Case("3 levels down to 0.25", 3, 0.25, expect=0.5, hint="Three levels have only two coolings between them."),
-    Case("4 levels down to 0.001", 4, 0.001, expect=0.1, hint="Solve cooling ** (levels - 1) == final_ratio."),
+    Case(
+        "3 levels down to 0.25",
+        3,
+        0.25,
+        expect=0.5,
+        hint="Three levels have only two coolings between them.",
+    ),
+    Case(
+        "4 levels down to 0.001",
+        4,
+        0.001,
+        expect=0.1,
+        hint="Solve cooling ** (levels - 1) == final_ratio.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -430,8 +472,20 @@ def rate_reached(function, target):
 check(
     "5.3",
     temperature_for,
-    Case("the rate measured for a target of 0.8", 0.8, using=rate_reached, expect=lambda rate: abs(rate - 0.8) <= 0.02, hint="Keep a low and a high temperature. Try their middle, and replace one of them with it."),
-    Case("the rate measured for a target of 0.2", 0.2, using=rate_reached, expect=lambda rate: abs(rate - 0.2) <= 0.02, hint="If the rate is too high, the middle becomes the new high."),
+    Case(
+        "the rate measured for a target of 0.8",
+        0.8,
+        using=rate_reached,
+        expect=lambda rate: abs(rate - 0.8) <= 0.02,
+        hint="Keep a low and a high temperature. Try their middle, and replace one of them with it.",
+    ),
+    Case(
+        "the rate measured for a target of 0.2",
+        0.2,
+        using=rate_reached,
+        expect=lambda rate: abs(rate - 0.2) <= 0.02,
+        hint="If the rate is too high, the middle becomes the new high.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]

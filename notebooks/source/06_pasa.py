@@ -168,9 +168,17 @@ moments = [n for n, level in enumerate(trace) if n == 0 or level.archive != trac
 def draw_replay(moment):
     level, tried = trace[moment], 150 * (moment + 1)
     fig, (left, right) = figure(2)
-    left.plot([0.15 * (n + 1) for n in range(len(trace))], [each.temperature for each in trace], color=colours.OTHER)
+    left.plot(
+        [0.15 * (n + 1) for n in range(len(trace))],
+        [each.temperature for each in trace],
+        color=colours.OTHER,
+    )
     left.plot(tried / 1000, level.temperature, "o", color=colours.FOUND)
-    left.set(xlabel="candidates tried (thousands)", ylabel="temperature t", title=f"After {tried:,} candidates, w = {level.weights[0]:g}")
+    left.set(
+        xlabel="candidates tried (thousands)",
+        ylabel="temperature t",
+        title=f"After {tried:,} candidates, w = {level.weights[0]:g}",
+    )
     plot_front(right, true_front, label="the true front")
     plot_front(right, level.archive, "found", label="the archive")
     found = sum(schedule.point in level.archive for schedule in true_front)
@@ -191,7 +199,7 @@ replay_widget
 
 # %% [markdown]
 r"""
-Each tooth of the saw is one weight. The archive comes close to the front within the first few levels, and then waits a long time for the
+Each tooth of the saw is one weight. The archive comes close to the front during the first tooth, and then waits a long time for the
 last points. Even so, it is complete well before the run ends.
 
 ## Turn the dials
@@ -213,7 +221,11 @@ def draw_run(count, cooling, seed):
     fig, ax = figure()
     plot_front(ax, true_front, label="the true front")
     plot_front(ax, run.front, "found", label="PASA's archive")
-    ax.set(xlim=(11, 30), ylim=(200, 2700), title=f"{run.evaluations:,} candidates: {len(found)} of {len(true_front)} true points")
+    ax.set(
+        xlim=(11, 26),
+        ylim=(800, 2700),
+        title=f"{run.evaluations:,} candidates: {len(found)} of {len(true_front)} true points",
+    )
     ax.legend(loc="lower right")
     return fig
 
@@ -288,7 +300,10 @@ my_front
 from pasa_lib.course import front_and_gantt
 
 choice = my_front[len(my_front) // 2]  # or any other index from the table
-show(front_and_gantt(my_front, choice), "The front of your jobs, and the Gantt chart of its middle schedule.")
+show(
+    front_and_gantt(my_front, choice),
+    "The front of your jobs, and the Gantt chart of its middle schedule.",
+)
 
 # %% [markdown]
 r"""
@@ -313,8 +328,18 @@ from pasa_lib.course import Case, check
 check(
     "6.1",
     budget,
-    Case("the paper's settings", Settings(), expect=245_850, hint="Weights x levels x candidates. `cooling_schedule` lists the levels, from any start."),
-    Case("2 weights, cooling 0.5, final ratio 0.1 and levels of 10", Settings(weights=[0, 1], cooling=0.5, final_ratio=0.1, level_length=10), expect=80, hint="Read all four numbers from `settings`."),
+    Case(
+        "the paper's settings",
+        Settings(),
+        expect=245_850,
+        hint="Weights x levels x candidates. `cooling_schedule` lists the levels, from any start.",
+    ),
+    Case(
+        "2 weights, cooling 0.5, final ratio 0.1 and levels of 10",
+        Settings(weights=[0, 1], cooling=0.5, final_ratio=0.1, level_length=10),
+        expect=80,
+        hint="Read all four numbers from `settings`.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -349,10 +374,46 @@ def accept_below_threshold(old, new, change, temperature, rng):
 check(
     "6.2",
     accept_below_threshold,
-    Case("a rise of 3 at a temperature of 5", (1, 1), (4, 4), 3, 5, Random(0), expect=True, hint="Compare `change` with `temperature`. No random number is needed."),
-    Case("a rise of 6 at a temperature of 5", (1, 1), (14, 0), 6, 5, Random(1), expect=False, hint="The points play no part in this rule."),
-    Case("a rise of 5 at a temperature of 5", (1, 1), (6, 6), 5, 5, Random(0), expect=True, hint="'No more than' includes equal."),
-    Case("a fall of 9 at a temperature of 5", (9, 9), (0, 0), -9, 5, Random(0), expect=True, hint="Downhill is always fine, however steep."),
+    Case(
+        "a rise of 3 at a temperature of 5",
+        (1, 1),
+        (4, 4),
+        3,
+        5,
+        Random(0),
+        expect=True,
+        hint="Compare `change` with `temperature`. No random number is needed.",
+    ),
+    Case(
+        "a rise of 6 at a temperature of 5",
+        (1, 1),
+        (14, 0),
+        6,
+        5,
+        Random(1),
+        expect=False,
+        hint="The points play no part in this rule.",
+    ),
+    Case(
+        "a rise of 5 at a temperature of 5",
+        (1, 1),
+        (6, 6),
+        5,
+        5,
+        Random(0),
+        expect=True,
+        hint="'No more than' includes equal.",
+    ),
+    Case(
+        "a fall of 9 at a temperature of 5",
+        (9, 9),
+        (0, 0),
+        -9,
+        5,
+        Random(0),
+        expect=True,
+        hint="Downhill is always fine, however steep.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -393,8 +454,19 @@ short_trace = [
 check(
     "6.3",
     found_by,
-    Case("the points returned for a short trace", short_trace, using=lambda f, t: sorted(f(t)), expect=[(4, -3), (9, -9)], hint="Only the points of trace[-1].archive count."),
-    Case("a short trace", short_trace, expect={(9, -9): 0.0, (4, -3): 0.5}, hint="Keep the first w at which a point appears, not the last."),
+    Case(
+        "the points returned for a short trace",
+        short_trace,
+        using=lambda f, t: sorted(f(t)),
+        expect=[(4, -3), (9, -9)],
+        hint="Only the points of trace[-1].archive count.",
+    ),
+    Case(
+        "a short trace",
+        short_trace,
+        expect={(9, -9): 0.0, (4, -3): 0.5},
+        hint="Keep the first w at which a point appears, not the last.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]

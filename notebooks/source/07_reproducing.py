@@ -48,12 +48,12 @@ from pasa_lib.course import figure, plot_front, plot_gantt, show
 
 
 def draw_generator(tf, rdd):
-    front = exact_front(random_instance(10, seed=1, tf=tf, rdd=rdd))
+    front = exact_front(random_instance(10, seed=5, tf=tf, rdd=rdd))
     fig, (left, right) = figure(2, size=(9.2, 3.9))
     plot_gantt(left, front.shop, front[0].order)
-    left.set(xlim=(-12, 34), title=f"The most punctual order: T = {front[0].tardiness:g} days")
+    left.set(xlim=(-13, 38), title=f"The most punctual order: T = {front[0].tardiness:g} days")
     plot_front(right, front)
-    right.set(xlim=(-4, 150), ylim=(3000, 11500), title=f"Points on the front: {len(front)}")
+    right.set(ylim=(2000, 13500), title=f"Points on the front: {len(front)}")
     return fig
 
 
@@ -70,8 +70,7 @@ generator_widget
 
 # %% [markdown]
 r"""
-With loose dates there is hardly a conflict: the shop can group its materials and still be on time, so the front shrinks to a point or a few. Tighter dates push the
-front to the right and give it more points. So the paper's setting is a fair one, with a real trade-off to find.
+With loose dates there is less of a conflict: the shop can group its materials and still be nearly on time, so the front shrinks, even to a single point. Tighter dates push the front to the right (watch the axis) and give it more points. Spreading out loose dates brings the conflict back, since some jobs become urgent. So the paper's setting is a fair one, with a real trade-off to find.
 
 ## The measure
 
@@ -93,7 +92,7 @@ rpd(33, best=32), rpd(0, best=0), rpd(1, best=0)
 r"""
 ## The experiment
 
-We number the problems 1 to 30, as the paper does, and use that number as the seed of the shop. Each gets one run of PASA. `track` wraps a loop in a progress bar.
+We number the problems 1 to 30, as the paper does, and use that number as the seed of the shop. Each gets one run of PASA, with a seed of its own. `track` wraps a loop in a progress bar.
 """
 
 # %%
@@ -103,7 +102,7 @@ from pasa_lib.course import track
 sizes = {number: 5 + (number - 1) // 5 for number in range(1, 31)}
 shops = {number: random_instance(size, seed=number) for number, size in sizes.items()}
 exact = {number: exact_front(shop) for number, shop in shops.items()}
-found = {number: pasa(shops[number], seed=0).front for number in track(shops, "Thirty runs")}
+found = {n: pasa(shops[n], seed=100 + n).front for n in track(shops, "Thirty runs")}
 
 # %% [markdown]
 r"""
@@ -122,8 +121,23 @@ rows = []
 for number, size in sizes.items():
     ours, true = found[number], exact[number]
     in_t, in_c = deviations(ours, true)
-    rows.append((number, size, true[0].tardiness, ours[0].tardiness, round(in_t, 2), true[-1].savings, ours[-1].savings, round(in_c, 2)))
-Table(["problem", "jobs", "best T", "PASA T", "RPD T", "best C", "PASA C", "RPD C"], rows, "Our Table I")
+    rows.append(
+        (
+            number,
+            size,
+            true[0].tardiness,
+            ours[0].tardiness,
+            round(in_t, 2),
+            true[-1].savings,
+            ours[-1].savings,
+            round(in_c, 2),
+        )
+    )
+Table(
+    ["problem", "jobs", "best T", "PASA T", "RPD T", "best C", "PASA C", "RPD C"],
+    rows,
+    "Our Table I",
+)
 
 # %% [markdown]
 r"""
@@ -159,12 +173,17 @@ listed = [1, 6, 11, 16, 22, 27]
 columns = []
 for number in listed:
     true_points = {schedule.point for schedule in exact[number]}
-    columns.append([f"{s.tardiness:g}, {s.savings:.0f}{'' if s.point in true_points else ' *'}" for s in found[number]])
+    columns.append(
+        [
+            f"{s.tardiness:g}, {s.savings:.0f}{'' if s.point in true_points else ' *'}"
+            for s in found[number]
+        ]
+    )
 Table([f"problem {number}" for number in listed], zip_longest(*columns), "Our Table II: T, C")
 
 # %% [markdown]
 r"""
-The published lists have 3, 4, 7, 8, 15 and 12 entries. Ours too grow from a few points to around ten. That is some support for our reading of Eq. 2 in lesson 1, since
+The published lists have 3, 4, 7, 8, 15 and 12 entries. Ours are shorter, as our ranges are not theirs, but they too tend to grow with the shop. That is some support for our reading of Eq. 2 in lesson 1, since
 under the printed one every front would be a single point.
 
 The paper's Figures 2 and 3 set the archive against the true front for problems 22 and 27. These are ours.
@@ -177,11 +196,14 @@ for ax, figure_number, number in zip(axes, [2, 3], [22, 27]):
     plot_front(ax, found[number], "found", label="PASA")
     ax.set_title(f"Our Figure {figure_number}: problem {number}, {sizes[number]} jobs")
 axes[0].legend(loc="lower right")
-show(fig, "With nine jobs PASA hits much of the true front. With ten, most of its points lie just beneath it.")
+show(
+    fig,
+    "With nine jobs PASA has the whole true front. With ten, most of its points lie beneath it.",
+)
 
 # %% [markdown]
 r"""
-Look at the empty circles. At ten jobs the ends are close, as the table said, yet most of the true front is missing. Table I cannot see that.
+Look at the empty circles. Problem 27 has a perfect row in our Table I: PASA matched the least tardiness with one schedule, and the greatest savings with another. Yet only one of its points is on the true front. Table I cannot see that.
 
 ## What one seed can show
 
@@ -195,7 +217,11 @@ reruns = [pasa(shops[27], seed=seed).front for seed in track(range(1, 9), "Eight
 in_t, in_c = zip(*[deviations(front, exact[27]) for front in reruns])
 
 fig, ax = figure(size=(6.2, 2.2))
-plot_spread(ax, {"tardiness end": in_t, "savings end": in_c}, "RPD (%): a dot for each seed, a bar at the mean")
+plot_spread(
+    ax,
+    {"tardiness end": in_t, "savings end": in_c},
+    "RPD (%): a dot for each seed, a bar at the mean",
+)
 show(fig, "The deviations of eight runs on one shop, which range from zero to a few percent.")
 
 # %% [markdown]
@@ -223,8 +249,22 @@ from pasa_lib.course import Case, check
 check(
     "7.1",
     due_date_range,
-    Case("20 days of work, TF 0.6 and RDD 0.4", [5, 7, 8], 0.6, 0.4, expect=(4, 12), hint="Half of RDD goes on each side of 1 - TF."),
-    Case("10 days of work, TF 1 and RDD 0.4", [10], 1, 0.4, expect=(-2, 2), hint="A due date may be negative: that job is late already."),
+    Case(
+        "20 days of work, TF 0.6 and RDD 0.4",
+        [5, 7, 8],
+        0.6,
+        0.4,
+        expect=(4, 12),
+        hint="Half of RDD goes on each side of 1 - TF.",
+    ),
+    Case(
+        "10 days of work, TF 1 and RDD 0.4",
+        [10],
+        1,
+        0.4,
+        expect=(-2, 2),
+        hint="A due date may be negative: that job is late already.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -270,8 +310,19 @@ def intruders(table):
 check(
     "7.2",
     intruders,
-    Case("a made-up table {1: [(1, 50), (2, 40), (3, 60)]}", {1: [(1, 50), (2, 40), (3, 60)]}, expect=[(1, 2, 40)], hint="These are (T, C) pairs, but `dominates` takes points (T, -C)."),
-    Case("the number of intruders in Table II", table_2, using=lambda f, table: len(f(table)), expect=2, hint="Compare points within one problem only. Equal savings with more tardiness is dominated."),
+    Case(
+        "a made-up table {1: [(1, 50), (2, 40), (3, 60)]}",
+        {1: [(1, 50), (2, 40), (3, 60)]},
+        expect=[(1, 2, 40)],
+        hint="These are (T, C) pairs, but `dominates` takes points (T, -C).",
+    ),
+    Case(
+        "the number of intruders in Table II",
+        table_2,
+        using=lambda f, table: len(f(table)),
+        expect=2,
+        hint="Compare points within one problem only. Equal savings with more tardiness is dominated.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -314,9 +365,30 @@ from pasa_lib import share_found
 check(
     "7.3",
     fraction_found,
-    Case("a front that is the true front", exact[27], exact[27], expect=1, hint="Compare the schedules' `.point`."),
-    Case("the first two points of a true front", exact[27][:2], exact[27], expect=2 / len(exact[27]), hint="Divide by the size of the true front."),
-    *[Case(f"problem {n}", found[n], exact[n], expect=share_found(found[n], exact[n]), hint="Compare points and not orders: two orders can share a point.") for n in shops],
+    Case(
+        "a front that is the true front",
+        exact[27],
+        exact[27],
+        expect=1,
+        hint="Compare the schedules' `.point`.",
+    ),
+    Case(
+        "the first two points of a true front",
+        exact[27][:2],
+        exact[27],
+        expect=2 / len(exact[27]),
+        hint="Divide by the size of the true front.",
+    ),
+    *[
+        Case(
+            f"problem {n}",
+            found[n],
+            exact[n],
+            expect=share_found(found[n], exact[n]),
+            hint="Compare points and not orders: two orders can share a point.",
+        )
+        for n in shops
+    ],
 )
 
 # %% [markdown] tags=["solution"]

@@ -71,15 +71,24 @@ middle_only = true_front[2:5]
 
 def draw_hypervolume(corner):
     fig, axes = figure(2, size=(8, 3.9))
-    for ax, name, front, colour in zip(axes, ["Ends only", "Middle only"], [ends_only, middle_only], [colours.RIVAL, colours.FOUND]):
+    for ax, name, front, colour in zip(
+        axes, ["Ends only", "Middle only"], [ends_only, middle_only], [colours.RIVAL, colours.FOUND]
+    ):
         x, y = scale.apply(front).T
-        ax.fill_between([*x, corner], [*y, y[-1]], corner, step="post", color=colour, alpha=0.25, lw=0)
+        ax.fill_between(
+            [*x, corner], [*y, y[-1]], corner, step="post", color=colour, alpha=0.25, lw=0
+        )
         ax.plot(*scale.apply(true_front).T, "o", color=colours.TRUE, mfc="none", ms=8)
         ax.plot(x, y, "o", color=colour, ms=5)
         ax.plot(corner, corner, "X", color=colours.TRUE, ms=8)
         ax.annotate("reference", (corner, corner), (0, 6), textcoords="offset points", ha="center")
         top = corner * 1.17
-        ax.set(xlim=(-0.1, top), ylim=(-0.1, top), xlabel="scaled tardiness", ylabel="scaled shortfall in savings")
+        ax.set(
+            xlim=(-0.1, top),
+            ylim=(-0.1, top),
+            xlabel="scaled tardiness",
+            ylabel="scaled shortfall in savings",
+        )
         ax.set_title(f"{name}: {hypervolume(front, scale, (corner, corner)):.3f}")
     return fig
 
@@ -90,7 +99,9 @@ from pasa_lib.course import explore, slider
 reference_widget = explore(
     draw_hypervolume,
     "The areas dominated by two fronts, out to a reference point.",
-    corner=slider("reference point at", [1.0, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2.0, 2.5, 3.0], start=1.1),
+    corner=slider(
+        "reference point at", [1.0, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2.0, 2.5, 3.0], start=1.1
+    ),
 )
 reference_widget
 
@@ -114,7 +125,10 @@ def scores(front, true):
 
 
 fronts = {"true front": true_front, "ends only": ends_only, "middle only": middle_only}
-Table(["front", "share (%)", "hypervolume (%)", "IGD+"], [(name, *scores(front, true_front)) for name, front in fronts.items()])
+Table(
+    ["front", "share (%)", "hypervolume (%)", "IGD+"],
+    [(name, *scores(front, true_front)) for name, front in fronts.items()],
+)
 
 # %% [markdown]
 r"""
@@ -167,7 +181,10 @@ There are $n \, 2^{n-1}$ states. That still doubles with every job, but it is no
 # %%
 from math import factorial
 
-Table(["jobs", "states", "orders"], [(n, n * 2 ** (n - 1), f"{factorial(n):,}") for n in (8, 12, 16, 20)])
+Table(
+    ["jobs", "states", "orders"],
+    [(n, n * 2 ** (n - 1), f"{factorial(n):,}") for n in (8, 12, 16, 20)],
+)
 
 # %% [markdown]
 r"""
@@ -221,15 +238,20 @@ for size, number in track(list(product([9, 12, 15], [1, 2, 3])), "Racing"):
 from pasa_lib.course import plot_spread
 
 fig, axes = figure(3, size=(9.2, 3.5), sharey=True)
-for which, label in enumerate(["share of the true front (%)", "hypervolume (% of true)", "IGD+ (lower is better)"]):
+for which, label in enumerate(
+    ["share of the true front (%)", "hypervolume (% of true)", "IGD+ (lower is better)"]
+):
     column = {name: [run[which] for run in runs] for name, runs in results.items()}
     plot_spread(axes[which], column, label, [colours.FOUND, colours.RIVAL] * 3)
 fig.suptitle("A dot for each run, and a bar at the mean")
-show(fig, "PASA and the random walk score much alike at every size, and both collapse from nine jobs to twelve.")
+show(
+    fig,
+    "PASA and the random walk score much alike at every size, and both collapse from nine jobs to twelve.",
+)
 
 # %% [markdown]
 r"""
-At nine jobs both do well. At twelve and fifteen, both find next to none of the true front, and their hypervolume falls away. PASA may have a small edge, but it is no larger than the
+At nine jobs both find over half of the true front. At twelve and fifteen, no run of either finds a single true point, and their hypervolume falls away. PASA may have a small edge, but it is no larger than the
 differences between runs. All those weights and temperatures buy very little over swapping at random.
 
 ## Why?
@@ -243,7 +265,9 @@ from statistics import fmean
 twelve = random_instance(12, seed=1)
 trace = pasa(twelve, seed=1, trace=True).trace
 print(f"moves taken in the whole run:      {fmean(level.acceptance for level in trace):.0%}")
-print(f"in the coldest level of each weight: {fmean(level.acceptance for level in trace[148::149]):.0%}")
+print(
+    f"in the coldest level of each weight: {fmean(level.acceptance for level in trace[148::149]):.0%}"
+)
 
 # %% tags=["drawing"]
 # Draw the acceptance rate, and the places that the search visits
@@ -252,12 +276,22 @@ from pasa_lib.course import plot_cloud, plot_front
 fig, (left, right) = figure(2)
 left.plot([level.acceptance for level in trace], color=colours.FOUND, lw=0.6)
 left.set_xticks(range(74, len(trace), 149), [f"{level.weights[0]:g}" for level in trace[::149]])
-left.set(ylim=(0, 1.03), xlabel="the run, weight by weight (w)", ylabel="acceptance rate", title="It never gets cold")
-plot_cloud(right, [level.point for level in trace], "end of a level", color=colours.FOUND, alpha=0.4)
+left.set(
+    ylim=(0, 1.03),
+    xlabel="the run, weight by weight (w)",
+    ylabel="acceptance rate",
+    title="It never gets cold",
+)
+plot_cloud(
+    right, [level.point for level in trace], "end of a level", color=colours.FOUND, alpha=0.4
+)
 plot_front(right, exact_front(twelve), label="the true front")
 right.set_title("It stays in the cloud")
 fig.legend(loc="outside lower right", ncols=2, frameon=False)
-show(fig, "The acceptance rate stays above about 80 percent, and the search's positions form a cloud far from the true front.")
+show(
+    fig,
+    "The acceptance rate stays close to 1, and the search's positions form a cloud far from the true front.",
+)
 
 # %% [markdown]
 r"""
@@ -290,9 +324,27 @@ from pasa_lib.course import Case, check
 check(
     "8.1",
     area,
-    Case("the point (0.5, 0.5) with reference (1, 2)", [(0.5, 0.5)], (1, 2), expect=0.75, hint="One point dominates a rectangle."),
-    Case("the three points worked by hand", [(0, 1), (0.4, 0.5), (1, 0)], (1.1, 1.1), expect=0.51, hint="The rectangles overlap. Each strip ends where the next point begins."),
-    Case("the same points, shuffled", [(1, 0), (0, 1), (0.4, 0.5)], (1.1, 1.1), expect=0.51, hint="Sort them first."),
+    Case(
+        "the point (0.5, 0.5) with reference (1, 2)",
+        [(0.5, 0.5)],
+        (1, 2),
+        expect=0.75,
+        hint="One point dominates a rectangle.",
+    ),
+    Case(
+        "the three points worked by hand",
+        [(0, 1), (0.4, 0.5), (1, 0)],
+        (1.1, 1.1),
+        expect=0.51,
+        hint="The rectangles overlap. Each strip ends where the next point begins.",
+    ),
+    Case(
+        "the same points, shuffled",
+        [(1, 0), (0, 1), (0.4, 0.5)],
+        (1.1, 1.1),
+        expect=0.51,
+        hint="Sort them first.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -329,8 +381,20 @@ def final_ratio_for(start, end):
 check(
     "8.2",
     final_ratio_for,
-    Case("the paper's run, from 0.95 to 0.95 ** 20", 0.95, 0.95**20, expect=0.05, hint="Write Eq. 8 for both temperatures and divide. The gap cancels."),
-    Case("a run from 0.1 to 0.0001", 0.1, 0.0001, expect=0.25, hint="You need `from math import log`."),
+    Case(
+        "the paper's run, from 0.95 to 0.95 ** 20",
+        0.95,
+        0.95**20,
+        expect=0.05,
+        hint="Write Eq. 8 for both temperatures and divide. The gap cancels.",
+    ),
+    Case(
+        "a run from 0.1 to 0.0001",
+        0.1,
+        0.0001,
+        expect=0.25,
+        hint="You need `from math import log`.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]
@@ -368,8 +432,18 @@ def least_tardiness(shop):
 check(
     "8.3",
     least_tardiness,
-    Case("our eight jobs", example_shop(), expect=12, hint="Start from {frozenset(): 0}. When a state is reached twice, keep the smaller tardiness."),
-    Case("a shop of twelve jobs", twelve, expect=exact_front(twelve)[0].tardiness, hint="The clock is the sum of the processing times of the jobs done."),
+    Case(
+        "our eight jobs",
+        example_shop(),
+        expect=12,
+        hint="Start from {frozenset(): 0}. When a state is reached twice, keep the smaller tardiness.",
+    ),
+    Case(
+        "a shop of twelve jobs",
+        twelve,
+        expect=exact_front(twelve)[0].tardiness,
+        hint="The clock is the sum of the processing times of the jobs done.",
+    ),
 )
 
 # %% [markdown] tags=["solution"]

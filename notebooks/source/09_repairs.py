@@ -1,0 +1,516 @@
+# %% [markdown]
+r"""
+# 9. Repairing PASA
+
+Lesson 8 left PASA in a poor state: at twelve jobs it finds none of the true front. *Is the idea bad, or only its settings?*
+
+By the end of this lesson you will have made four small repairs, measured what each is worth, and used the result on a hundred jobs. Allow an hour. The notebook itself
+needs about a minute to run.
+
+## A test bench
+
+First, something to measure on: six shops of twelve jobs, with their true fronts. We have many variants to try, so each run gets 30 candidates a level in place of 150.
+That is a fifth of the paper's budget.
+"""
+
+# %%
+from functools import partial
+from random import Random
+from statistics import fmean
+
+from pasa_lib import Settings, exact_front, pasa, point_of, random_instance, share_found
+
+true_fronts = [exact_front(random_instance(12, seed=number)) for number in range(1, 7)]
+
+
+def shares(settings_for):
+    """The percentage of each true front that is found with the settings `settings_for(shop)`."""
+    return [
+        100 * share_found(pasa(true.shop, settings_for(true.shop), seed=seed).front, true)
+        for seed, true in enumerate(true_fronts, start=100)
+    ]
+
+
+shares(lambda shop: Settings(level_length=30))
+
+# %% [markdown]
+r"""
+The only way is up. We will not touch the loop itself. Each repair is a part that we hand to `Settings`.
+
+## Repair 1: scale the objectives
+
+In lesson 3 we scaled by the size of the front, which a search cannot know. But lesson 5's `mean_gap` needs only random orders. So we measure the typical gap of each
+objective alone, and divide its weight by that.
+
+These functions know nothing of joinery. They take `objectives`, any function from an order to a point. For a shop that is `partial(point_of, shop)`, which is `point_of` with
+its first argument filled in.
+"""
+
+# %% tags=["library"]
+from pasa_lib import mean_gap
+
+
+def typical_gap(objectives, jobs, which):
+    return mean_gap(lambda order: objectives(order)[which], jobs, Random(0)) or 1.0
+
+
+def scale_weights(objectives, jobs, weights):
+    gaps = [typical_gap(objectives, jobs, which) for which in range(len(weights[0]))]
+    return [tuple(w / gap for w, gap in zip(entry, gaps)) for entry in weights]
+
+
+# %%
+objectives = partial(point_of, true_fronts[0].shop)
+print(
+    f"typical gaps: {typical_gap(objectives, 12, 0):.1f} days and {typical_gap(objectives, 12, 1):,.0f} dollars"
+)
+
+# %% [markdown]
+r"""
+After scaling, a typical gap in either objective is 1. So $w = 0.5$ really is half and half, and one temperature suits every weight.
+
+## Repair 2: really cool
+
+Lesson 5 showed that Eq. 8 errs on the hot side, so we start where a typical gap is taken only 5% of the time. We end fifty times colder still. A cooling factor of 0.974 gets there
+in the same 149 levels, so the budget is unchanged.
+"""
+
+# %%
+from pasa_lib import cooling_schedule
+
+cold = {"start_acceptance": 0.05, "final_ratio": 0.02, "cooling": 0.974}
+len(cooling_schedule(1, cold["cooling"], cold["final_ratio"]))
+
+# %% [markdown]
+r"""
+## Repair 3: accept by energy
+
+Figure 1 takes any trade-off, so even a frozen search drifts sideways, away from where its weight points. The cure is the other rule from lesson 6, `accept_by_energy`, which is in
+fact what the paper's own text describes.
+
+## Repair 4: move better
+
+Picture a good order, with its materials in runs. Most swaps tear two runs apart. What a foreman would do is lift out a job, or a few that belong together, and slot them in elsewhere.
+We call that a **shift**, and mix it with swaps.
+"""
+
+# %% tags=["library"]
+from pasa_lib import swap
+
+
+def shift(order, rng):
+    size = min(rng.choice((1, 1, 2, 3)), len(order))
+    start = rng.randrange(len(order) - size + 1)
+    rest = [*order[:start], *order[start + size :]]
+    place = rng.randrange(len(rest) + 1)
+    return [*rest[:place], *order[start : start + size], *rest[place:]]
+
+
+def swap_or_shift(order, rng):
+    return swap(order, rng) if rng.random() < 1 / 3 else shift(order, rng)
+
+
+# %%
+shift([0, 1, 2, 3, 4, 5, 6, 7], Random(5))
+
+# %% [markdown]
+r"""
+## Alone and together
+
+This function makes the settings for any choice of repairs. (`|=` adds one dictionary to another, and `**` passes a dictionary's entries as keyword arguments.)
+"""
+
+# %%
+from pasa_lib import accept_by_energy, even_weights
+
+REPAIRS = ["scale", "cool", "energy", "move"]
+
+
+def settings_with(repairs, shop, weight_count=11, **changes):
+    options = {"weights": even_weights(weight_count), "level_length": 30}
+    if "scale" in repairs:
+        options["weights"] = scale_weights(partial(point_of, shop), len(shop), options["weights"])
+    if "cool" in repairs:
+        options |= cold
+    if "energy" in repairs:
+        options["accept"] = accept_by_energy
+    if "move" in repairs:
+        options["move"] = swap_or_shift
+    return Settings(**(options | changes))
+
+
+# %% [markdown]
+r"""
+We try each repair alone, then all but one, then all four. Every variant has the same shops, seeds and budget.
+
+**Predict:** which single repair helps the most?
+"""
+
+# %%
+from pasa_lib.course import colours, figure, plot_spread, show, track
+
+variants = {f"only {repair}": [repair] for repair in REPAIRS}
+variants |= {f"all but {repair}": set(REPAIRS) - {repair} for repair in REPAIRS}
+variants["all four"] = REPAIRS
+results = {name: shares(partial(settings_with, variants[name])) for name in track(variants)}
+
+fig, ax = figure(size=(6.2, 4))
+label = "share of the true front (%): a dot for each shop"
+plot_spread(ax, results, label, [colours.RIVAL] * 8 + [colours.FOUND])
+show(
+    fig,
+    "No repair achieves much alone. All four together find most of the front; leaving one out loses much or all of that.",
+)
+
+# %% [markdown]
+r"""
+It was a trick question. **No repair is worth much alone, and together they find most of the front.** The first three are links in one chain. Without cooling, the search takes every
+move, whatever else you fix. Without the energy rule, it cools but is not steered. Without scaling, it is steered to the same place for nearly every weight. The better move is useless until that chain is whole. Then it adds a little, though six shops are too few to say how much.
+
+There is a lesson here beyond annealing. Had we tested the repairs one at a time, we would have thrown most of them away.
+
+Now try it yourself, on one of the shops. The cooling factor here sets how many levels there are, and the level length adjusts to keep the budget near 20,000.
+
+**Predict:** with all four repairs on, is it better to spend that budget on 3 weights or on 21?
+"""
+
+# %% tags=["drawing"]
+# Run the chosen repairs, and draw the archive and the acceptance rate
+from pasa_lib.course import plot_front
+
+
+def draw_repairs(weight_count, cooling, **switches):
+    true = true_fronts[4]
+    repairs = [name for name, on in switches.items() if on]
+    levels = len(cooling_schedule(1, cooling, settings_with(repairs, true.shop).final_ratio))
+    length = round(20_000 / (weight_count * levels))
+    settings = settings_with(repairs, true.shop, weight_count, cooling=cooling, level_length=length)
+    run = pasa(true.shop, settings, seed=1, trace=True)
+    fig, (left, right) = figure(2, width_ratios=[3, 2])
+    plot_front(left, true, label="the true front")
+    plot_front(left, run.front, "found", label="the archive")
+    left.set_title(f"{share_found(run.front, true):.0%} of the true front")
+    left.legend(loc="lower right")
+    right.plot(
+        [fmean(level.acceptance for level in run.trace[n::levels]) for n in range(levels)],
+        color=colours.FOUND,
+    )
+    right.set(
+        ylim=(0, 1.03),
+        xlabel="level",
+        ylabel="acceptance rate, mean over weights",
+        title=f"{run.evaluations:,} candidates",
+    )
+    right.locator_params(axis="x", integer=True, nbins=5)
+    return fig
+
+
+# %%
+from pasa_lib.course import explore, slider, switch
+
+repairs_widget = explore(
+    draw_repairs,
+    "The archive against the true front, and the acceptance rate, for a choice of repairs.",
+    scale=switch("scale the objectives", start=True),
+    cool=switch("really cool", start=True),
+    energy=switch("accept by energy", start=True),
+    move=switch("move better", start=True),
+    weight_count=slider("step between weights", {"0.5": 3, "0.1": 11, "0.05": 21}, start=11),
+    cooling=slider("cooling factor", [0.3, 0.8, 0.95], start=0.95),
+)
+repairs_widget
+
+# %% [markdown]
+r"""
+The switches matter far more than the sliders. Three weights are too few, for whole stretches of the front get no visit. Beyond that, neither the step nor the cooling factor makes much difference: a repaired method does not need fine tuning.
+
+The library's `repaired` makes the settings with all four repairs. Here they are on the paper's full budget, where lesson 8 found nothing at this size.
+"""
+
+# %%
+from pasa_lib import repaired
+
+full_budget = shares(lambda shop: repaired(partial(point_of, shop), len(shop)))
+print("share of the true front:", [round(share) for share in full_budget])
+print(f"mean: {fmean(full_budget):.0f}%")
+
+# %% [markdown]
+r"""
+So the idea was sound all along: weights to steer, annealing to search, and an archive to remember.
+
+## The same ideas, compiled
+
+Our loop is written to be read, and manages about 200,000 candidates a second. The library's `solve` is Pareto archived annealing written for speed. It has these four repairs, and a
+few more:
+
+- It is **compiled** to machine code, and scores a move from just the stretch of the order that the move changes.
+- It **starts from simple rules**, like those of lesson 1, and not from a random order.
+- It makes **many short runs**, each from a member of the archive, and aims some of them at the two ends and at gaps in the front.
+- It **offers the archive rejected candidates too**. A move that is bad for this weight may be just right for another.
+
+[How `solve` works](reference/solver.md) has the details. It has no dials, apart from the effort: `evaluations=` or `seconds=`. (The first time that it is ever used, it takes some seconds to compile.)
+"""
+
+# %%
+from pasa_lib import solve
+
+[
+    round(100 * share_found(solve(true.shop, seed=1, evaluations=245_850).front, true))
+    for true in true_fronts
+]
+
+# %% [markdown]
+r"""
+## A hundred jobs, and a rival
+
+The best-known method for problems like ours is **NSGA-II** (Deb and others, 2002), a genetic algorithm. It keeps a population of a hundred orders, makes new ones by changing and combining them,
+and lets those in the best layers of exercise 2.3 survive. We use the version in the `pymoo` package, tuned for this problem and started from simple rules too.
+
+No true front is known at this size. So we put all the fronts on one scale, and compare hypervolumes with that of `solve` at its usual effort. The first two methods get the same 20,000 candidates.
+"""
+
+# %%
+from pasa_lib import Scale, hypervolume
+from pasa_lib.course import nsga2
+
+methods = {
+    "NSGA-II, 20,000": partial(nsga2, evaluations=20_000),
+    "solve, 20,000": partial(solve, evaluations=20_000),
+    "solve, usual effort": solve,
+}
+volumes = {name: [] for name in methods}
+for number in track([1, 2, 3], "A hundred jobs"):
+    big_shop = random_instance(100, seed=number)
+    fronts = {name: method(big_shop, seed=number).front for name, method in methods.items()}
+    scale = Scale.spanning(*fronts.values())
+    best = hypervolume(fronts["solve, usual effort"], scale)
+    for name, front in fronts.items():
+        volumes[name].append(100 * hypervolume(front, scale) / best)
+
+# %% tags=["drawing"]
+# Draw the last shop's fronts, and the hypervolumes of all three shops
+fig, (left, right) = figure(2, width_ratios=[3, 2])
+for (name, front), kind in zip(fronts.items(), ["rival", "found", "true"]):
+    plot_front(left, front, kind, label=name)
+left.lines[-1].set(marker="", lw=1.5)
+left.set_title("The third shop")
+left.legend(loc="lower right")
+plot_spread(right, volumes, "hypervolume (%)", [colours.RIVAL, colours.FOUND, colours.OTHER])
+right.set_title("Three shops")
+show(
+    fig,
+    "On a hundred jobs, solve is ahead of NSGA-II on the same budget, and further ahead at its usual effort.",
+)
+
+# %% [markdown]
+r"""
+`solve` is ahead on the same budget. Its candidates are also far cheaper, so its usual effort takes about as long as NSGA-II's 20,000. That is no disgrace for NSGA-II, a general tool that knows little
+about our problem. The [benchmarks](reference/benchmarks.md) have timings, larger budgets and more shops.
+
+## Exercises
+
+### Exercise 9.1: turn a stretch around
+
+Our savings are the same in both directions, so reversing a stretch of the order keeps all the savings inside it. Write that move: pick two different places, and return a copy with the jobs from the
+first to the second, both included, reversed. `rng.sample(range(n), 2)` picks two different numbers.
+"""
+
+
+# %% tags=["exercise"]
+def reverse(order, rng):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 9.1
+from pasa_lib.course import Case, check
+
+
+def after_a_call(move):
+    order = [0, 1, 2, 3]
+    move(order, Random(0))
+    return order
+
+
+check(
+    "9.1",
+    reverse,
+    Case(
+        "the original order [0, 1, 2, 3] after a call",
+        using=after_a_call,
+        expect=[0, 1, 2, 3],
+        hint="The search may reject the move, so change a copy.",
+    ),
+    Case(
+        "the different results of many calls on [0, 1, 2, 3]",
+        using=lambda move: sorted({tuple(move([0, 1, 2, 3], Random(seed))) for seed in range(200)}),
+        expect=[(0, 1, 3, 2), (0, 2, 1, 3), (0, 3, 2, 1), (1, 0, 2, 3), (2, 1, 0, 3), (3, 2, 1, 0)],
+        hint="Sort the two places. A slice stops before its end, so add 1.",
+    ),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def reverse(order, rng):
+    i, j = sorted(rng.sample(range(len(order)), 2))
+    return [*order[:i], *reversed(order[i : j + 1]), *order[j + 1 :]]
+```
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+### Exercise 9.2: score only what changed
+
+Here is one of the tricks of `solve`. Reversing the places `i` to `j` changes at most two pairs of neighbours. Return the change in savings without a loop, and without building the new order.
+"""
+
+
+# %% tags=["exercise"]
+def savings_change(shop, order, i, j):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 9.2
+from pasa_lib.course import example_shop
+
+eight = example_shop(), [0, 1, 2, 3, 4, 5, 7, 6]
+check(
+    "9.2",
+    savings_change,
+    Case(
+        "places 1 to 3 of [0, 1, 2, 3, 4, 5, 7, 6] in our eight-job shop",
+        *eight,
+        1,
+        3,
+        expect=1022,
+        hint="order[i - 1] gets order[j] as its neighbour, and order[j + 1] gets order[i].",
+    ),
+    Case(
+        "places 0 to 3 of that order",
+        *eight,
+        0,
+        3,
+        expect=0,
+        hint="Nothing comes before place 0. Beware: order[-1] is the last job.",
+    ),
+    Case(
+        "places 0 to 1 of that order",
+        *eight,
+        0,
+        1,
+        expect=0,
+        hint="Nothing comes before place 0. Beware: order[-1] is the last job.",
+    ),
+    Case(
+        "places 4 to 7 of that order",
+        *eight,
+        4,
+        7,
+        expect=340,
+        hint="Nothing comes after the last place.",
+    ),
+    Case(
+        "places 1 to 2 of [0, 3, 1, 2, 4, 5, 7, 6]",
+        eight[0],
+        [0, 3, 1, 2, 4, 5, 7, 6],
+        1,
+        2,
+        expect=-680,
+        hint="Subtract the savings of the pairs that are broken.",
+    ),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def savings_change(shop, order, i, j):
+    saving, change = shop.savings.item, 0
+    if i > 0:
+        change += saving(order[i - 1], order[j]) - saving(order[i - 1], order[i])
+    if j + 1 < len(order):
+        change += saving(order[i], order[j + 1]) - saving(order[j], order[j + 1])
+    return change
+```
+
+This takes the same time for 8 jobs or 8,000. Tardiness is harder, since every job in the stretch finishes at a new time. The jobs outside it do not.
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+### Exercise 9.3: beat us (open-ended)
+
+Return your own `Settings` for a shop: with your own move, your own acceptance rule, other temperatures, or anything else. The check runs them on the six shops of the test bench, on no more than
+the same 49,170 candidates, and asks for a higher mean share than "all four" had. `settings_with(REPAIRS, shop, move=...)` is a good place to start.
+
+If you try many ideas on the same six shops, one will win by luck. Before you believe it, change the seeds of the test bench at the top, and run the notebook again.
+"""
+
+
+# %% tags=["exercise"]
+def my_settings(shop):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 9.3
+to_beat = fmean(results["all four"])
+check(
+    "9.3",
+    my_settings,
+    Case(
+        "the candidates that it tries",
+        using=lambda f: pasa(true_fronts[0].shop, f(true_fronts[0].shop), seed=1).evaluations,
+        expect=lambda count: count <= 49_170,
+        hint="The limit is 49,170. Shorten the levels.",
+    ),
+    Case(
+        "the mean share over the six shops",
+        using=lambda f: fmean(shares(f)),
+        expect=lambda share: share > to_beat,
+        hint=f"The share to beat is {to_beat:.1f}. What happens to a candidate that is on the true front, but uphill for the present weight?",
+    ),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>One solution</summary>
+
+When the search is cold, it turns down many candidates that the archive would have liked, because they do not suit the present weight. So let the rule keep an archive of its own, and take any move
+that is news to it. This also walks the search along the front, into the dents.
+
+```python
+from pasa_lib import Archive
+
+
+def my_settings(shop):
+    seen = Archive()
+
+    def accept_news(old, new, change, temperature, rng):
+        return seen.add(new, []) or accept_by_energy(old, new, change, temperature, rng)
+
+    return settings_with(REPAIRS, shop, accept=accept_news)
+```
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+## What you learned
+
+- Scaled objectives, real cooling and acceptance by energy work only together. Better moves add to them.
+- To find out what a part is worth, take it out of the working whole.
+- `solve` is the same method, compiled and tuned, and it copes with a hundred jobs in seconds.
+
+We now have a solver that can be trusted with real work. *How do you get your own jobs into it, and one schedule out?* That is [lesson 10](10_your_shop.ipynb).
+"""

@@ -1,0 +1,424 @@
+# %% [markdown]
+r"""
+# 11. A third objective
+
+The customer who ordered the kitchen is on the phone. Every schedule on our eight-job front makes that one job at least eight days late, so that the others can be on time. *Can the search care about fairness too?*
+
+The paper ends by promising more than two objectives. By the end of this lesson you will have added a third, without changing a line of the algorithm, and you will know what gets harder. Allow 45 minutes.
+
+## The worst delay
+
+Let $W$ be the **worst delay**: the most days that any one job is late. It is the tardiness loop with `max` in place of a sum. Our point becomes $(T, -C, W)$.
+"""
+
+# %%
+from pasa_lib import Table, enumerate_front, point_of
+from pasa_lib.course import example_shop
+
+
+def worst_delay(shop, order):
+    clock = worst = 0
+    for job in order:
+        clock += shop.processing[job]
+        worst = max(worst, clock - shop.due[job])
+    return worst
+
+
+def three_objectives(shop, order):
+    return (*point_of(shop, order), worst_delay(shop, order))
+
+
+shop = example_shop()
+old_front = enumerate_front(shop)
+orders = {"most punctual": old_front[0].order, "thriftiest": old_front[-1].order}
+orders["by due date"] = sorted(range(len(shop)), key=lambda job: shop.due[job])
+Table(
+    ["order", "T", "-C", "W"],
+    [(name, *three_objectives(shop, order)) for name, order in orders.items()],
+)
+
+# %% [markdown]
+r"""
+A new objective is worth having only if it conflicts with the others, and this one does. Each of the three orders is best at one thing. The due-date order, which we threw away in lesson 2, is back: it is later in total
+and saves little, but nobody waits more than three days.
+
+## Dominance in three dimensions
+
+The definition is the same: no worse in every objective, and better in one. So is the code. But there is now one more way to escape being dominated.
+
+**Predict:** the old front had 8 points. How many will the new one have?
+"""
+
+# %%
+from functools import partial
+from itertools import permutations
+
+from pasa_lib import non_dominated
+
+objectives = partial(three_objectives, shop)
+true_points = non_dominated({objectives(order) for order in permutations(range(len(shop)))})
+len(true_points)
+
+# %% [markdown]
+r"""
+## Weights on a triangle
+
+Two weights that add up to 1 lie on a line. Three lie on a triangle, with one objective at each corner. To cover it evenly, share out a number of equal parts in every possible way.
+"""
+
+
+# %%
+def triangle(parts):
+    return [
+        (a / parts, b / parts, (parts - a - b) / parts)
+        for a in range(parts + 1)
+        for b in range(parts + 1 - a)
+    ]
+
+
+triangle(2)
+
+# %% [markdown]
+r"""
+Steps of 0.1 needed 11 weights on the line. On the triangle they need 66, and with four objectives 286. We make do with quarters, which is 15.
+
+## The same loop
+
+`pasa` is a thin wrapper. The loop inside it is `anneal`, which takes any function from an order to a point, and returns a run with its `archive`. `repaired` gives it lesson 9's settings, and scales all three objectives.
+"""
+
+# %%
+from pasa_lib import anneal, repaired
+
+
+def search(objectives, jobs, weights, seed, archive=None):
+    settings = repaired(objectives, jobs, weights, level_length=20)
+    return anneal(objectives, jobs, settings, seed=seed, archive=archive).archive.members
+
+
+runs = [search(objectives, len(shop), triangle(4), seed) for seed in range(5)]
+print(
+    f"of {len(true_points)} true points, five seeds find",
+    [len(set(true_points) & set(run)) for run in runs],
+)
+
+# %% [markdown]
+r"""
+That agrees well with enumeration. It is only a check that the method works, since at this size the budget is again as large as the number of orders.
+
+## Seeing three dimensions
+
+A cloud in 3-D is hard to read on a flat screen. Two other views work better. **Pairwise panels** show two objectives at a time.
+"""
+
+# %% tags=["drawing"]
+# Draw the true front, two objectives at a time
+import numpy as np
+
+from pasa_lib.course import colours, figure, plot_gantt, show
+
+LABELS = ["tardiness T (days)", "savings C (dollars)", "worst delay W (days)"]
+values = np.array(true_points) * [1, -1, 1]
+is_old = np.array([point[:2] in {s.point for s in old_front} for point in true_points])
+
+fig, axes = figure(3, size=(9.2, 3.3))
+for ax, (x, y) in zip(axes, [(0, 1), (2, 1), (0, 2)]):
+    ax.plot(
+        values[is_old, x],
+        values[is_old, y],
+        "o",
+        color=colours.TRUE,
+        mfc="none",
+        ms=8,
+        label="on the old front",
+    )
+    ax.plot(
+        values[~is_old, x], values[~is_old, y], "o", color=colours.FOUND, ms=5, label="new with W"
+    )
+    ax.set(xlabel=LABELS[x], ylabel=LABELS[y])
+    ax.locator_params(integer=True, nbins=6)
+fig.legend(*ax.get_legend_handles_labels(), loc="outside lower right", ncols=2, frameon=False)
+show(
+    fig,
+    "Three panels of the front. The new points lie beneath the old front in T and C, but have smaller worst delays.",
+)
+
+# %% [markdown]
+r"""
+In the first panel the new points look dominated. The other two show what they offer in return. No single panel tells you which points are on the front.
+
+**Parallel coordinates** give each objective an upright axis, with the best at the top, and draw each schedule as a line across them. Lines that cross between two axes show a conflict.
+
+With three objectives, people find limits easier than weights. The widget takes a limit on $T$ and one on $W$, and picks the schedule that saves most within both.
+
+**Predict:** with no real limit on $T$, how much of the 2,551 dollars does it cost to promise that nobody waits more than five days?
+"""
+
+# %% tags=["drawing"]
+# Draw the front in parallel coordinates, and the schedule that the limits pick
+order_at = {objectives(order): order for order in permutations(range(len(shop)))}
+
+
+def plot_parallel(ax, points, scale_points, **style):
+    best, worst = np.min(scale_points, axis=0), np.max(scale_points, axis=0)
+    ax.plot(((worst - np.reshape(points, (-1, 3))) / (worst - best)).T, **style)
+    ax.set_xticks(
+        range(3),
+        [
+            f"{abs(value):,.0f}\n{label.replace(' (', chr(10) + '(')}"
+            for value, label in zip(worst, LABELS)
+        ],
+    )
+    ax.set(xlim=(-0.3, 2.3), ylim=(-0.03, 1.12), yticks=[0, 1], yticklabels=["worst", "best"])
+    ax.spines[:].set_visible(False)
+    if not ax.texts:
+        ax.vlines(range(3), 0, 1, colours.TRUE, lw=1)
+        for x, value in enumerate(best):
+            ax.text(x, 1.04, f"{abs(value):,.0f}", ha="center")
+
+
+def draw_limits(most_t, most_w):
+    allowed = [point for point in true_points if point[0] <= most_t and point[2] <= most_w]
+    fig, (left, right) = figure(2, size=(9.2, 4))
+    plot_parallel(left, true_points, true_points, color=colours.OTHER, lw=0.7)
+    left.set_title(f"{len(allowed)} of {len(true_points)} within the limits (blue)")
+    if not allowed:
+        right.text(0.5, 0.5, f"No order has T ≤ {most_t} and W ≤ {most_w}.", ha="center")
+        right.axis("off")
+        return fig
+    chosen = min(allowed, key=lambda point: point[1])
+    plot_parallel(left, allowed, true_points, color=colours.FOUND, lw=1)
+    plot_parallel(left, [chosen], true_points, color=colours.CHOSEN, lw=3.5)
+    plot_gantt(right, shop, order_at[chosen])
+    right.set_title(f"{right.get_title()},  W = {chosen[2]:g}")
+    return fig
+
+
+# %%
+from pasa_lib.course import explore, slider
+
+limits_widget = explore(
+    draw_limits,
+    "The front in parallel coordinates, and the Gantt chart of the thriftiest schedule within two limits.",
+    most_t=slider("tardiness at most", [12, 13, 14, 15, 16, 18, 20, 23], start=23),
+    most_w=slider("worst delay at most", range(3, 13), start=7),
+)
+limits_widget
+
+# %% [markdown]
+r"""
+It costs 882 dollars, for the best such schedule saves 1,669. Fairness has a price, and now the owner can see it. Some pairs of limits cannot be met at all, which is worth knowing before you make a promise.
+
+## A front that grows fast
+
+Our front went from 8 points to 27. What about larger shops? Here is the size of the archive with two objectives and with three, on the same number of weights and the same budget. We spread the due dates widely, with `rdd=1`, so that $W$ has room to differ.
+"""
+
+# %%
+from pasa_lib import even_weights, random_instance
+from pasa_lib.course import plot_spread, track
+
+sizes = {}
+for jobs in track([10, 20, 30]):
+    for seed in range(3):
+        bigger = random_instance(jobs, seed=seed, rdd=1)
+        two = search(partial(point_of, bigger), jobs, even_weights(15), seed)
+        three = search(partial(three_objectives, bigger), jobs, triangle(4), seed)
+        sizes.setdefault(f"{jobs} jobs, two objectives", []).append(len(two))
+        sizes.setdefault(f"{jobs} jobs, three", []).append(len(three))
+
+fig, ax = figure(size=(6.2, 3.2))
+plot_spread(
+    ax, sizes, "members of the archive: a dot for each shop", [colours.RIVAL, colours.FOUND] * 3
+)
+show(
+    fig,
+    "At each size, the archive with three objectives is two to three times as large as with two.",
+)
+
+# %% [markdown]
+r"""
+One more objective doubles or trebles the archive. And these are only the points that a short search found, on shops whose times are whole days. Each further objective makes dominance rarer still, until nearly nothing is dominated.
+
+## A list that a person can use
+
+Nobody will study ninety schedules. We want a handful that are spread over the whole front. A simple way to **thin** a front is to keep the best point in each objective, and then again and again add the point
+that is farthest from all those kept. Distances need a common scale, so we divide by each objective's range first.
+"""
+
+# %%
+from math import dist
+
+
+def thin(points, size):
+    ranges = [max(column) - min(column) or 1 for column in zip(*points)]
+    place = {point: [value / span for value, span in zip(point, ranges)] for point in points}
+    kept = {min(points, key=lambda p: (p[which], p)) for which in range(len(ranges))}
+    while len(kept) < min(size, len(points)):
+        kept.add(max(points, key=lambda p: min(dist(place[p], place[k]) for k in kept)))
+    return sorted(kept)
+
+
+twenty = partial(three_objectives, random_instance(20, seed=0, rdd=1))
+everything = list(search(twenty, 20, triangle(4), seed=0))
+shortlist = thin(everything, 8)
+Table(["T", "C", "W"], [(t, round(-minus_c), w) for t, minus_c, w in shortlist])
+
+# %% tags=["drawing"]
+# Draw the shortlist over the whole archive
+fig, ax = figure()
+plot_parallel(ax, everything, everything, color=colours.OTHER, lw=0.5)
+plot_parallel(ax, shortlist, everything, color=colours.FOUND, lw=2)
+ax.set_title(f"{len(shortlist)} schedules (blue) stand for {len(everything)}")
+show(fig, "Eight lines in parallel coordinates span the same range as the whole archive.")
+
+# %% [markdown]
+r"""
+We could also thin *during* the search, so that the archive never grows large. The class below is an `Archive` with one change: `super().add` is the ordinary `add`, and afterwards we thin.
+"""
+
+# %%
+from pasa_lib import Archive
+
+
+class SmallArchive(Archive):
+    def add(self, point, order):
+        if super().add(point, order) and len(self) > 8:
+            self.members = {p: self.members[p] for p in thin(list(self.members), 8)}
+        return point in self.members
+
+
+# %% [markdown]
+r"""
+It saves memory, but it breaks lesson 4's invariant. A point that was dropped can no longer turn away the candidates that it dominates. How often does that matter? The archive does not steer our search, so the same
+seed makes the same moves with either archive, and we can compare.
+"""
+
+# %%
+rows = []
+for seed in track(range(4)):
+    full = search(twenty, 20, triangle(4), seed)
+    small = search(twenty, 20, triangle(4), seed, SmallArchive())
+    rows.append((seed, len(full), len(small), len(small.keys() - full.keys())))
+Table(["seed", "full archive", "small archive", "of those, dominated"], rows)
+
+# %% [markdown]
+r"""
+In most runs, the small archive ends up offering schedules that the search itself had already beaten. So keep everything while you can afford to, and thin at the end.
+
+## Exercises
+
+### Exercise 11.1: four objectives, and more
+
+Return how many sets of weights there are when `parts` equal parts are shared among `count` objectives. You can count them with a loop, or by giving the first objective its share and asking the same question of the rest.
+"""
+
+
+# %% tags=["exercise"]
+def count_weights(parts, count):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 11.1
+from pasa_lib.course import Case, check
+
+check(
+    "11.1",
+    count_weights,
+    Case(
+        "10 parts and 2 objectives",
+        10,
+        2,
+        expect=11,
+        hint="The first objective can have 0 to 10 parts, and the second has the rest.",
+    ),
+    Case("10 parts and 3 objectives", 10, 3, expect=66, hint="The shares must add up to `parts`."),
+    Case(
+        "10 parts and 4 objectives",
+        10,
+        4,
+        expect=286,
+        hint="With one objective left there is just one way.",
+    ),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def count_weights(parts, count):
+    if count == 1:
+        return 1
+    return sum(count_weights(parts - share, count - 1) for share in range(parts + 1))
+```
+
+It equals `math.comb(parts + count - 1, count - 1)`.
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+### Exercise 11.2: an objective to maximise
+
+The owner wants as *many* jobs as possible to be on time. Write `my_objectives(order)` for our eight-job `shop`. It returns a point of three numbers: $T$, $-C$, and one for the number of jobs on time. The check plugs it into `search`.
+
+Then invent an objective of your own, such as the number of oak jobs that are cut in the first week, and look at its front with `search(my_objectives, 8, triangle(4), seed=1)`.
+"""
+
+
+# %% tags=["exercise"]
+def my_objectives(order):
+    raise NotImplementedError
+
+
+# %% tags=["check"]
+# Run this cell to check exercise 11.2
+check(
+    "11.2",
+    my_objectives,
+    Case(
+        "the due-date order",
+        [1, 2, 0, 7, 4, 3, 5, 6],
+        expect=(16, -315, -2),
+        hint="Two jobs are on time. The search makes every objective small, so what do we do with one that should be large?",
+    ),
+    Case(
+        "the best third number that the search finds",
+        using=lambda f: min(point[2] for point in search(f, 8, triangle(4), seed=1)),
+        expect=-7,
+        hint="A job that ends exactly on its due date is on time.",
+    ),
+)
+
+# %% [markdown] tags=["solution"]
+r"""
+<details><summary>Solution</summary>
+
+```python
+def my_objectives(order):
+    clock = on_time = 0
+    for job in order:
+        clock += shop.processing[job]
+        if clock <= shop.due[job]:
+            on_time += 1
+    return (*point_of(shop, order), -on_time)
+```
+
+Seven of the eight can be on time, by sacrificing the kitchen altogether. This objective pulls the opposite way from $W$.
+
+</details>
+"""
+
+# %% [markdown]
+r"""
+## What you learned
+
+- Dominance, energy, the archive and the loop work for any number of objectives.
+- What gets harder is the human side: more weights to try, a far larger front, and no single picture of it.
+- Choose with limits, and thin the front at the end.
+
+So far every number in the job list has been true. *What if a job takes longer than planned, or a new one turns up?* That is [lesson 12](12_shop_floor.ipynb).
+"""

@@ -1,0 +1,154 @@
+"""What every lesson must satisfy. A lesson's test file subclasses `LessonTests`."""
+
+import ast
+import contextlib
+import inspect
+import io
+import re
+import sys
+import textwrap
+from types import SimpleNamespace
+
+import nbformat
+import pytest
+
+import pasa_lib
+from pasa_lib.course.checks import FAILED, NOT_ATTEMPTED, PASSED
+from pasa_lib.course.lessons import has_tag
+from pasa_lib.course.widgets import WIDGET_VIEW, Explorer, Reorder
+
+from .sources import NOTEBOOKS, SOURCES, notebook_path, read_source
+
+
+def run_cell(source, names):
+    """Run a cell, and return the value of its last expression."""
+    tree = ast.parse(source)
+    last = tree.body.pop().value if isinstance(tree.body[-1], ast.Expr) else ast.Constant(None)
+    with contextlib.chdir(NOTEBOOKS), contextlib.redirect_stdout(io.StringIO()):
+        exec(compile(tree, "<cell>", "exec"), names)
+        return eval(
+            compile(ast.fix_missing_locations(ast.Expression(last)), "<cell>", "eval"), names
+        )
+
+
+def bare(definition):
+    """A definition's code without its annotations and docstrings."""
+
+    class Strip(ast.NodeTransformer):
+        def visit_AnnAssign(self, node):
+            return ast.copy_location(ast.Assign([node.target], node.value), node)
+
+        def visit_arg(self, node):
+            return ast.arg(node.arg)
+
+        def visit_FunctionDef(self, node):
+            node.returns = None
+            node.body = node.body[1:] if ast.get_docstring(node) else node.body
+            return self.generic_visit(node)
+
+        visit_ClassDef = visit_FunctionDef
+
+    return ast.unparse(Strip().visit(definition))
+
+
+def library_definition(name):
+    homes = {
+        vars(module)[name]
+        for module_name, module in list(sys.modules.items())
+        if module_name.rpartition(".")[0] == pasa_lib.__name__ and name in vars(module)
+        if getattr(vars(module)[name], "__module__", None) == module_name
+    }
+    (definition,) = homes
+    return ast.parse(inspect.getsource(definition)).body[0]
+
+
+class LessonTests:
+    number: int
+    wrong: dict[str, str]  # a likely wrong answer to each exercise
+
+    @pytest.fixture(scope="class")
+    @classmethod
+    def source(cls):
+        return SOURCES[cls.number]
+
+    @pytest.fixture(scope="class")
+    @classmethod
+    def run(cls, source):
+        """The lesson after Run All."""
+        cells, names, exercises = read_source(source).cells, {}, {}
+        for cell, following in zip(cells, [*cells[1:], None]):
+            value = run_cell(cell.source, names) if cell.cell_type == "code" else None
+            if has_tag(cell, "check"):
+                assert has_tag(following, "solution")
+                (solution,) = re.findall(r"```python\n(.*?)```", following.source, re.DOTALL)
+                exercises[value.exercise] = SimpleNamespace(
+                    check=cell.source, solution=solution, untouched=value
+                )
+        return SimpleNamespace(cells=cells, names=names, exercises=exercises)
+
+    @pytest.fixture
+    def lesson(self, run):
+        return SimpleNamespace(**run.names)
+
+    def test_notebook_is_in_step_with_its_source(self, source):
+        def inputs(notebook):
+            return [(c.cell_type, c.source, c.metadata, c.id) for c in notebook.cells]
+
+        assert inputs(nbformat.read(notebook_path(source), 4)) == inputs(read_source(source))
+
+    def test_pictures_are_stored_with_alt_text(self, source):
+        cells = nbformat.read(notebook_path(source), 4).cells
+        drawing = [
+            c
+            for c in cells
+            if c.cell_type == "code" and re.search(r"\b(show|explore|planner)\(", c.source)
+        ]
+        alts = [cell.outputs[-1].metadata["image/png"].alt for cell in drawing]
+        assert alts and len(set(alts)) == len(alts) and min(map(len, alts)) > 30
+        for cell in drawing:
+            assert "image/png" in cell.outputs[-1].data and WIDGET_VIEW not in cell.outputs[-1].data
+
+    def test_opening_and_library_code(self, run):
+        assert re.match(rf"# {self.number}\. .*(minutes|an hour)", run.cells[0].source, re.DOTALL)
+        for cell in run.cells:
+            for node in ast.parse(cell.source).body if has_tag(cell, "library") else []:
+                if isinstance(node, ast.FunctionDef | ast.ClassDef):
+                    assert bare(node) == bare(library_definition(node.name))
+
+    def test_untouched_exercises_are_not_attempted(self, run):
+        assert 2 <= len(run.exercises) <= 4
+        assert {e.untouched.status for e in run.exercises.values()} == {NOT_ATTEMPTED}
+
+    def test_solutions_pass(self, run):
+        for exercise in run.exercises.values():
+            verdict = run_cell(f"{exercise.solution}\n{exercise.check}", dict(run.names))
+            assert verdict.status == PASSED, verdict
+
+    def test_wrong_and_empty_answers_fail(self, run):
+        assert self.wrong.keys() == run.exercises.keys()
+        for name, exercise in run.exercises.items():
+            function = ast.parse(exercise.check).body[-1].value.args[1].id
+            for answer in (textwrap.dedent(self.wrong[name]), f"def {function}(*_): pass"):
+                verdict = run_cell(f"{answer}\n{exercise.check}", dict(run.names))
+                assert verdict.status == FAILED and "NameError" not in verdict.message, verdict
+
+    def test_every_control_changes_its_picture_and_no_other(self, run):
+        widgets = [value for value in run.names.values() if isinstance(value, Explorer)]
+        first = [widget.image.value for widget in widgets]
+        assert widgets
+        for widget in widgets:
+            for name, control in widget.controls.items():
+                start, pictures = control.value, set()
+                if isinstance(control, Reorder):
+                    ends = [start[::-1], start]
+                else:
+                    ends = [control.options[0][1], control.options[-1][1]]
+                for value in [*ends, start]:
+                    control.value = value
+                    assert "Error" not in widget.status.value, name
+                    assert type(widget) is not Explorer or not widget.status.value, name
+                    pictures |= {widget.image.value} if value in ends else set()
+                assert len(pictures) == 2, name
+        for widget, picture in zip(widgets, first):
+            widget.redraw()  # later cells and other widgets have not changed what it reads
+            assert widget.image.value == picture, widget.alt

@@ -1,0 +1,14 @@
+from .common import LessonTests
+
+
+class TestLesson(LessonTests):
+    number = 0
+    wrong = {
+        "0.1": "def days_late(finish, due): return abs(finish - due)",
+        "0.2": "def count_orders(n): return sum(range(n + 1))",
+    }
+
+    def test_the_claims_in_the_prose(self, lesson):
+        savings = {schedule.tardiness: schedule.savings for schedule in lesson.front}
+        assert (savings[14] - savings[13], savings[16] - savings[14]) == (315, 27)
+        assert len(lesson.front) == 8

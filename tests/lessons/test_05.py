@@ -1,0 +1,29 @@
+import pytest
+
+import pasa_lib
+
+from .common import LessonTests
+
+
+class TestLesson(LessonTests):
+    number = 5
+    wrong = {
+        "5.1": "def even_odds_rise(t): return t / 2",
+        "5.2": "def cooling_for(levels, ratio): return ratio ** (1 / levels)",
+        "5.3": "def temperature_for(target, rate_at): return start_temperature(gap, target)",
+    }
+
+    def test_the_claims_in_the_prose(self, lesson):
+        assert len(lesson.stuck) > 50 and min(lesson.changes) >= 0 and len(lesson.changes) == 28
+        (*_, paper), (*_, fast_cost, fast), (*_, slow_cost, slow) = lesson.rows
+        assert paper == 0 and 17 <= slow <= 23 and slow > 2 * fast
+        assert round(slow_cost / fast_cost, -1) == 20
+
+    def test_the_library_calibrates_and_cools_alike(self, lesson):
+        assert lesson.start_temperature(7, 0.9) == pasa_lib.start_temperature(7, 0.9)
+        ours = lesson.cooling_schedule(9, 0.98, 0.05)
+        assert ours == pytest.approx(pasa_lib.cooling_schedule(9, 0.98, 0.05))
+
+    def test_the_cooling_factor_alone_never_freezes_a_run(self, lesson):
+        for _, cooling in lesson.cooling_widget.controls["cooling"].options:
+            assert lesson.cool_down(cooling, 0.95, 0.05, seed=1)[-1][1] > 0.4
