@@ -1,6 +1,8 @@
-"""`solve`: Pareto archived annealing, repaired, tuned and compiled. Lesson 9."""
+"""`solve`: Pareto archived annealing, repaired, tuned and compiled. Lesson 9.
 
-from .effort import default_evaluations
-from .interface import solve
+Read `annealing.py` first, then `plan.py` and `moves.py`. The rest serves those three.
+"""
+
+from .interface import default_evaluations, solve
 
 __all__ = ["default_evaluations", "solve"]

@@ -1,4 +1,4 @@
-"""The archive."""
+"""The archive of lesson 4 for two objectives, kept sorted so that a look-up is quick."""
 
 from typing import NamedTuple
 
@@ -8,58 +8,59 @@ from ..compiled import inline, kernel
 
 
 class Archive(NamedTuple):
+    """Members 0 to size[0] - 1, by rising tardiness and therefore by rising savings."""
+
     size: np.ndarray
     tardiness: np.ndarray
     savings: np.ndarray
-    row: np.ndarray
+    row: np.ndarray  # member k's order is orders[row[k]], so sorting never moves an order
     orders: np.ndarray
 
 
-def empty_archive(jobs: int, capacity: int) -> Archive:
+def new_archive(places: int, capacity: int) -> Archive:
     room = capacity + 1
-    return Archive(
-        np.zeros(1, np.int64),
-        np.zeros(room),
-        np.zeros(room),
-        np.arange(room),
-        np.zeros((room, jobs + 2), np.int32),
-    )
+    orders = np.zeros((room, places), np.int32)
+    return Archive(np.zeros(1, np.int64), np.zeros(room), np.zeros(room), np.arange(room), orders)
 
 
 @inline
 def is_new(archive: Archive, tardiness: float, savings: float) -> bool:
-    low, count = 0, archive.size[0]
-    while count > 1:
+    """Is this point better, in one objective at least, than each member?"""
+    rival, count = 0, archive.size[0]
+    while count > 1:  # bisect for the last member that has no more tardiness
         half = count >> 1
-        low += half * (archive.tardiness[low + half] <= tardiness)
+        rival += half * (archive.tardiness[rival + half] <= tardiness)
         count -= half
-    return count == 0 or archive.tardiness[low] > tardiness or archive.savings[low] < savings
+    return count == 0 or archive.tardiness[rival] > tardiness or archive.savings[rival] < savings
 
 
 @kernel
 def add(archive: Archive, tardiness: float, savings: float, order: np.ndarray) -> None:
+    """Take in a point that `is_new`. The members that it dominates leave."""
     size, t, c, row, orders = archive
-    k = size[0]
-    free = row[k]
+    k, free_row = size[0], row[size[0]]
     for place in range(len(order)):
-        orders[free, place] = order[place]
+        orders[free_row, place] = order[place]
     while k > 0 and t[k - 1] >= tardiness:
         t[k], c[k], row[k] = t[k - 1], c[k - 1], row[k - 1]
         k -= 1
-    t[k], c[k], row[k] = tardiness, savings, free
+    t[k], c[k], row[k] = tardiness, savings, free_row
     size[0] += 1
     beaten = 0
     while k + 1 + beaten < size[0] and c[k + 1 + beaten] <= savings:
         beaten += 1
     if beaten:
         _remove(archive, k + 1, beaten)
-    elif size[0] == len(t):
-        least, area = 1, np.inf
-        for k in range(1, size[0] - 1):
-            own = (t[k + 1] - t[k]) * (c[k] - c[k - 1])
-            if own < area:
-                least, area = k, own
-        _remove(archive, least, 1)
+    elif size[0] == len(row):
+        _remove(archive, _least_missed(archive), 1)
+
+
+@kernel
+def merge(archive: Archive, other: Archive) -> None:
+    """Offer `archive` every member of `other`."""
+    for k in range(other.size[0]):
+        if is_new(archive, other.tardiness[k], other.savings[k]):
+            add(archive, other.tardiness[k], other.savings[k], other.orders[other.row[k]])
 
 
 @inline
@@ -68,11 +69,16 @@ def _remove(archive: Archive, first: int, count: int) -> None:
     size[0] -= count
     for k in range(first, size[0]):
         t[k], c[k] = t[k + count], c[k + count]
-        row[k], row[k + count] = row[k + count], row[k]
+        row[k], row[k + count] = row[k + count], row[k]  # the freed rows end up past the members
 
 
-@kernel
-def merge(archive: Archive, other: Archive) -> None:
-    for k in range(other.size[0]):
-        if is_new(archive, other.tardiness[k], other.savings[k]):
-            add(archive, other.tardiness[k], other.savings[k], other.orders[other.row[k]])
+@inline
+def _least_missed(archive: Archive) -> int:
+    """The member that adds least hypervolume. It is never one of the two ends."""
+    size, t, c, _, _ = archive
+    member, least = 1, np.inf
+    for k in range(1, size[0] - 1):
+        area = (t[k + 1] - t[k]) * (c[k] - c[k - 1])
+        if area < least:
+            member, least = k, area
+    return member
