@@ -11,7 +11,9 @@ NO_LIMIT = 2**62  # evaluations: it still fits compiled code's integers
 
 def default_evaluations(jobs: int) -> int:
     """The effort of `solve` when none is given. It depends on the number of jobs alone."""
-    return min(3_000 * jobs**3, 600_000 * jobs, 100_000_000)
+    if jobs < 16:
+        return 3_000 * jobs**3
+    return min(max(6_000 * jobs**2, 13_000_000), 100_000_000)
 
 
 def solve(

@@ -29,7 +29,7 @@ SMALLEST_ROUND = 8_000  # evaluations
 
 def archive_capacity(jobs: int) -> int:
     """The most schedules on a front. Long ones cost more to keep and to hand back."""
-    return min(max(500_000 // jobs, 100), 2_000)
+    return min(max(500_000 // jobs, 100), 1_000)
 
 
 def search(shop: Instance, rng: Random, budget: int, seconds: float) -> Result:

@@ -70,7 +70,7 @@ def propose(jobs: Jobs, walk: Walk, dice: np.ndarray, style: Style) -> Move:
     c = d = there + after
     if style.kind == SWAP and 1 <= there + style.side <= n:
         c, d = _block(walk, there + style.side, style.side, style.other_size)
-    elif (c == a or c == b) and not flip:
+    elif a <= c <= b and not flip:
         return NO_MOVE
     if b <= c:
         return Move(a, b, c, d, flip, False)

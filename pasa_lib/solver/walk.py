@@ -16,7 +16,7 @@ class Walk(NamedTuple):
     place: np.ndarray  # of each job
     finish: np.ndarray  # of the job at each place
     link: np.ndarray  # the saving between each place and the one before
-    tardiness: np.ndarray  # of the jobs up to each place
+    tardiness: np.ndarray  # of the job at each place, times its priority
     late: np.ndarray  # the total priority of the late jobs up to each place
 
 
@@ -38,14 +38,14 @@ def new_walk(jobs: int) -> Walk:
 @kernel
 def load(jobs: Jobs, walk: Walk, order: np.ndarray) -> tuple[float, float]:
     """Start from `order`, which has "no job" at both ends. Return its tardiness and savings."""
-    end = len(order) - 1
-    for k in range(end + 1):
-        walk.candidate[k], walk.tardiness[k], walk.late[k] = order[k], 0.0, 0.0
-    keep(jobs, walk, np.int64(1), end)  # with a bare 1, numba would compile `keep` twice
-    savings = 0.0
-    for link in walk.link:
-        savings += link
-    return walk.tardiness[end], savings
+    for k in range(len(order)):
+        walk.candidate[k], walk.late[k] = order[k], 0.0
+    keep(jobs, walk, np.int64(1), len(order) - 1)  # given a bare 1, numba compiles `keep` twice
+    tardiness = savings = 0.0
+    for k in range(len(order)):
+        tardiness += walk.tardiness[k]
+        savings += walk.link[k]
+    return tardiness, savings
 
 
 @inline
@@ -100,11 +100,11 @@ def _shift(walk: Walk, move: Move) -> float:
 @inline
 def _retime(jobs: Jobs, walk: Walk, start: int, stop: int, flip: bool, clock: float) -> float:
     """The change in a stretch's tardiness if it begins at `clock`."""
-    change = walk.tardiness[start - 1] - walk.tardiness[stop - 1]
+    change = 0.0
     for k in range(start, stop):
         job = walk.order[start + stop - 1 - k if flip else k]
         clock += jobs.processing[job]
-        change += jobs.priority[job] * max(0.0, clock - jobs.due[job])
+        change += jobs.priority[job] * max(0.0, clock - jobs.due[job]) - walk.tardiness[k]
     return change
 
 
@@ -130,18 +130,16 @@ def discard(walk: Walk, start: int, stop: int) -> None:
 def keep(jobs: Jobs, walk: Walk, start: int, stop: int) -> None:
     """Make the candidate the current order. They differ at places [start, stop) only."""
     order, candidate, place, finish, link, tardiness, late = walk
-    old_tardiness, old_late = tardiness[stop - 1], late[stop - 1]
+    late_before = late[stop - 1]
     for k in range(start, stop):
         job = order[k] = candidate[k]
         place[job] = k
         finish[k] = finish[k - 1] + jobs.processing[job]
         link[k] = jobs.savings[order[k - 1], job]
-        tardiness[k] = tardiness[k - 1] + jobs.priority[job] * max(0.0, finish[k] - jobs.due[job])
+        tardiness[k] = jobs.priority[job] * max(0.0, finish[k] - jobs.due[job])
         late[k] = late[k - 1] + jobs.priority[job] * (finish[k] > jobs.due[job])
     link[stop] = jobs.savings[order[stop - 1], order[stop]]
-    more_tardiness, more_late = tardiness[stop - 1] - old_tardiness, late[stop - 1] - old_late
-    if more_tardiness or more_late:
-        later_tardiness, later_late = tardiness[stop:], late[stop:]
-        for k in range(len(later_late)):
-            later_tardiness[k] += more_tardiness
-            later_late[k] += more_late
+    if late[stop - 1] != late_before:
+        more, later = late[stop - 1] - late_before, late[stop:]
+        for k in range(len(later)):
+            later[k] += more
