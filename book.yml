@@ -62,6 +62,7 @@ toc:
       chapters:
         - file: reference/help
         - file: reference/glossary
+        - file: reference/python
         - file: reference/paper
         - file: reference/job-lists
         - file: reference/api

@@ -1,6 +1,6 @@
 """Three ways to choose one schedule from a front, and what each step along it buys. Lesson 10."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from .front import Front, Schedule
@@ -43,14 +43,19 @@ def at_late_cost(front: Front, cost_per_day: float) -> Schedule:
     return _most_profitable(_checked(front), number("the cost of lateness", cost_per_day, least=0))
 
 
-def steps(front: Front) -> Table:
-    """A row for each schedule, with what it adds to the one before."""
-    unit = _checked(front).shop.time_unit
+def steps(front: Front, indices: Iterable[int] | None = None) -> Table:
+    """A row for each schedule, or for those at `indices`, with what it adds to the row before."""
+    unit, places = _checked(front).shop.time_unit, range(len(front))
+    indices = sorted(set(places if indices is None else indices))
+    if not indices or not set(indices) <= set(places):
+        raise ValueError(f"indices must be one or more of 0 to {len(front) - 1}, not {indices}")
     time_decimals, money_decimals = front.shop._decimals
+    first = front[indices[0]]
     rows: list[Sequence[float | None]] = [
-        (0, front[0].tardiness, front[0].savings, None, None, None)
+        (indices[0], first.tardiness, first.savings, None, None, None)
     ]
-    for index, (before, after) in enumerate(pairwise(front), 1):
+    for previous, index in pairwise(indices):
+        before, after = front[previous], front[index]
         later = round(after.tardiness - before.tardiness, time_decimals)
         saved = round(after.savings - before.savings, money_decimals)
         rows.append((index, after.tardiness, after.savings, later, saved, saved / later))

@@ -72,7 +72,7 @@ class Scale:
 
     def apply(self, front: Pairs) -> np.ndarray:
         """The front's points on this scale, a row each. Smaller is better in both columns."""
-        return (_array(front) - self.best) / np.subtract(self.worst, self.best)
+        return (_array(front) - self.best) / np.subtract(self.worst, self.best) + 0.0  # no -0.0
 
 
 def hypervolume(front: Pairs, scale: Scale, reference: tuple[float, float] = (1.1, 1.1)) -> float:

@@ -24,11 +24,12 @@ def scale_weights(objectives: Objectives, jobs: int, weights: Sequence[Weights])
 
 def shift(order: Order, rng: Random) -> Order:
     """A copy of `order` with a block of one to three jobs lifted out and put back anywhere."""
+    order = list(order)
     size = min(rng.choice((1, 1, 2, 3)), len(order))
     start = rng.randrange(len(order) - size + 1)
-    rest = [*order[:start], *order[start + size :]]
+    block, rest = order[start : start + size], order[:start] + order[start + size :]
     place = rng.randrange(len(rest) + 1)
-    return [*rest[:place], *order[start : start + size], *rest[place:]]
+    return rest[:place] + block + rest[place:]
 
 
 def swap_or_shift(order: Order, rng: Random) -> Order:

@@ -4,21 +4,23 @@ r"""
 
 A joinery shop has one cutting machine and eight jobs waiting for it. Which should go first?
 
-The customers have an answer: whichever is most urgent. The person who buys the timber has
-another. When two jobs of the same material are cut back to back, the second can use the first
-one's offcuts, and the shop buys fewer sheets. So cut all the melamine, then all the walnut, then
-all the oak, and let the kitchen wait.
+The customers have an answer: whichever is most urgent. The person who buys the timber has another.
+When two jobs of the same material are cut back to back, the second can use the first one's offcuts,
+and the shop buys fewer sheets. So cut all the melamine, then all the walnut, then all the oak, and
+let the kitchen wait.
 
 Both are right, and they cannot both have their way. This course is about problems like that, and
 about one way to attack them: **multi-objective simulated annealing**. You will build the method
 yourself, a few lines at a time.
 
-This first lesson takes about 10 minutes. It shows the problem, the route, and how the notebooks work.
+This first lesson takes about 10 minutes. It shows the problem, the route, and how the notebooks
+work.
 
 ## Check your set-up
 
-Click on the code cell below and press **Shift+Enter** to run it. Or choose **Run > Run All Cells**
-from the menu, which is a good way to begin every lesson.
+The results that you see in a fresh lesson were stored by us. To check that *your* computer can make
+them, click on the code cell below, change the word `Ready` to anything you like, and press
+**Shift+Enter** to run it.
 """
 
 # %%
@@ -27,18 +29,20 @@ from pasa_lib.course import example_shop
 
 shop = example_shop()
 front = enumerate_front(shop)
-print(f"Ready. The shop has {len(shop)} jobs, and {len(front)} orders are worth a look.")
+greeting = "Ready"
+print(f"{greeting}. The shop has {len(shop)} jobs, and {len(front)} best compromises.")
 
 # %% [markdown]
 r"""
-A number in the brackets beside the cell, and the word "Ready" with no red error under it, mean
-that all is well. If not, see [Help with set-up and widgets](reference/help.md).
+If your word appears, with no red error, all is well. If not, see
+[Help with set-up and widgets](reference/help.md). Now choose **Run > Run All Cells** from the menu,
+which is a good way to begin every lesson.
 
 ## The dilemma in one picture
 
-Here are two ways to work through the same eight jobs. Each bar is a job on the machine, coloured
-by its material. A red line is time that a customer waits past the promised day, and a green number
-is money saved. $T$ adds up the days late, and $C$ adds up the dollars saved.
+Here are two ways to work through the same eight jobs. Each bar is a job on the machine, coloured by
+its material. A red line is time that a customer waits past the promised day, and a green number is
+money saved. $T$ adds up the days late, and $C$ adds up the dollars saved.
 
 The code that draws a picture is sometimes folded away, as it is here. It runs like any other cell,
 and you can click on it to read it.
@@ -68,8 +72,8 @@ possible. They are the two stars in the middle chart, and the circles between th
 compromises: from any of them, you can save more only by being later.
 
 That staircase is called the **Pareto front**. It is the answer to our question. Mathematics cannot
-say which step to stand on, since that depends on how the shop values its customers' patience. It can
-say that every other order is a waste.
+say which step to stand on, since that depends on how the shop values its customers' patience. It
+can say that no other order does better than these.
 
 With eight jobs we found the front by trying all 40,320 orders. With twenty, that would take many
 thousands of years. We need something cleverer.
@@ -86,9 +90,11 @@ for short. You do not need the paper, but we keep its equation numbers for those
 | Test it | [7](07_reproducing.ipynb), [8](08_quality.ipynb), [9](09_repairs.ipynb) | Rerun the paper's experiment, find where the method fails, and repair it |
 | Use it | [10](10_your_shop.ipynb), [11](11_third_objective.ipynb), [12](12_shop_floor.ipynb) | Schedule your own spreadsheet, add an objective, and cope with surprises |
 
-You need basic Python: lists, dictionaries, loops and functions. The mathematics is sums, straight
-lines, and `exp` and `log`. You need nothing about optimisation, and less about joinery. The shop
-and its jobs are invented. The [glossary](reference/glossary.md) lists every term and symbol.
+You need basic Python: lists, dictionaries, loops and functions. Where the code uses a short form
+that is new to you, such as a loop on one line, look it up in
+[Python used in the lessons](reference/python.md). The mathematics is sums, straight lines, and
+`exp` and `log`. You need nothing about optimisation, and less about joinery. The shop and its jobs
+are invented. The [glossary](reference/glossary.md) lists every term and symbol.
 
 ## How the sliders work
 
@@ -123,14 +129,15 @@ front_widget
 
 # %% [markdown]
 r"""
-Not at all. Going from 13 days to 14 saves another 315 dollars, while the next two days bring only 27.
-Seeing the whole front is what lets you spot the bargains.
+Not at all. Going from 13 days to 14 saves another 315 dollars, while the next two days bring
+only 27. Seeing the whole front is what lets you spot the bargains.
 
 ## How the exercises work
 
-An exercise gives you the start of a function. Replace the line `raise NotImplementedError` with your
-own code, and run the cell. Then run the folded cell under it, which tries your function on a few
-cases. If one fails, it says which and gives a hint. An exercise that you skip stops nothing else.
+An exercise gives you the start of a function. Replace the line `raise NotImplementedError` with
+your own code, and run the cell. Then run the folded cell under it, which tries your function on a
+few cases. If one fails, it says which and gives a hint. An exercise that you skip stops nothing
+else.
 
 ### Exercise 0.1: days late
 

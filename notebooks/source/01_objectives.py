@@ -2,17 +2,18 @@
 r"""
 # 1. The objectives
 
-It is Monday morning, and someone has chalked an order for the eight jobs on the wall. *How good is it?*
+It is Monday morning, and someone has chalked an order for the eight jobs on the wall. *How good is
+it?*
 
 To search for good orders, we must first be able to score one. By the end of this lesson you will be
 able to work out an order's **tardiness** and **savings**, by hand and in code, and read both off a
-Gantt chart. A number that we want to make as small or as large as we can is called an **objective**,
-and these are our two. Allow 30 minutes.
+Gantt chart. A number that we want to make as small or as large as we can is called an
+**objective**, and these are our two. Allow 30 minutes.
 
 ## The shop
 
-Each job has a **processing time**, the days that it needs on the machine, and a **due date**, counted
-in days from now. It also needs some sheets of one material.
+Each job has a **processing time**, the days that it needs on the machine, and a **due date**,
+counted in days from now. It also needs some sheets of one material.
 """
 
 # %%
@@ -24,8 +25,8 @@ sheets = [24, 22, 6, 10, 16, 12, 7, 19]
 
 # %% [markdown]
 r"""
-Each material has a price for a sheet, and a **savings factor**: the share of the sheets that is saved
-when two jobs of that material are cut back to back.
+Each material has a price for a sheet, and a **savings factor**: the share of the sheets that is
+saved when two jobs of that material are cut back to back.
 """
 
 # %%
@@ -34,8 +35,8 @@ savings_factor = {"oak": 0.10, "melamine": 0.15, "walnut": 0.12}
 
 # %% [markdown]
 r"""
-The course's library, `pasa_lib`, keeps all this in one object. Optimisers call one set of data for a
-problem an *instance*. We will just call it the shop.
+The course's library, `pasa_lib`, keeps all this in one object. Optimisers call one set of data for
+a problem an *instance*. We will just call it the shop.
 """
 
 # %%
@@ -70,13 +71,14 @@ Nobody waits. Now put the wardrobe last, which is the order `[0, 3, 1]`.
 | Doors | 2 | 6 | 12 | 0 |
 | Wardrobe | 3 | 9 | 3 | **6** |
 
-The doors are six days early, but that is no comfort to the customer who wants a wardrobe. Being early
-earns nothing. If job $j$ finishes at $c_j$ and is due at $d_j$, the **total tardiness** is
+The doors are six days early, but that is no comfort to the customer who wants a wardrobe. Being
+early earns nothing. If job $j$ finishes at $c_j$ and is due at $d_j$, the **total tardiness** is
 
 $$T = \sum_j \max(0,\; c_j - d_j) \tag{3}$$
 
-The sign $\sum_j$ says "add this up over all jobs $j$", and (3) is the equation's number in the paper.
-The code follows the clock, as we did.
+The sign $\sum_j$ says "add this up over all jobs $j$", and (3) is the equation's number in the
+paper. We keep those numbers, though we meet the equations in another sequence. The code follows the
+clock, as we did.
 """
 
 
@@ -101,9 +103,9 @@ customer with priority 3 counts three times. All our priorities are 1, which giv
 ## Savings
 
 The kitchen needs 24 sheets of oak and the doors need 10. Cut together, they save 10% of those 34
-sheets. At 200 dollars a sheet that is $200 \times 34 \times 0.10 = 680$ dollars. In general, if jobs
-$j$ and $k$ share a material with sheet cost $M$ and factor $S$, and need $N_j$ and $N_k$ sheets,
-their **cost saving** is
+sheets. At 200 dollars a sheet that is $200 \times 34 \times 0.10 = 680$ dollars. In general, if
+jobs $j$ and $k$ share a material with sheet cost $M$ and factor $S$, and need $N_j$ and $N_k$
+sheets, their **cost saving** is
 
 $$CS_{jk} = M \, (N_j + N_k) \, S \tag{1}$$
 
@@ -111,23 +113,26 @@ Jobs of different materials save nothing. (The paper lets each pair of jobs have
 for each material will do for us.) `shop.savings` holds Eq. 1 for every pair: find the 680.
 """
 
-# %%
+# %% tags=["drawing"]
+# Show shop.savings as a table
 from pasa_lib import Table
 
 Table(["saving with", *names], [[name, *row] for name, row in zip(names, shop.savings)])
 
 # %% [markdown]
 r"""
-A pair earns its saving only if the two jobs are **neighbours** in the order. So the **total savings** are
+A pair earns its saving only if the two jobs are **neighbours** in the order. So the **total
+savings** are
 
 $$C = \sum_{j \text{ directly before } k} CS_{jk} \tag{2}$$
 
-Here we have had to make an assumption. As printed, the paper's Eq. 2 adds up *all* pairs, which would
-give every order the same $C$ and leave nothing to optimise. Its text speaks of jobs made in sequence,
-so we count neighbours. A job in the middle of three of a kind saves with both its neighbours.
+Here we have had to make an assumption. As printed, the paper's Eq. 2 adds up *all* pairs, which
+would give every order the same $C$ and leave nothing to optimise. Its text speaks of jobs made in
+sequence, so we count neighbours. A job in the middle of three of a kind saves with both its
+neighbours.
 
-In the code, `pairwise([0, 3, 1])` gives the pairs `(0, 3)` and `(3, 1)`, and `.item(j, k)` reads row
-`j`, column `k` of the table.
+In the code, `pairwise([0, 3, 1])` gives the pairs `(0, 3)` and `(3, 1)`, and `.item(j, k)` reads
+row `j`, column `k` of the table.
 """
 
 # %% tags=["library"]
@@ -149,15 +154,16 @@ r"""
 Put the wardrobe between the two oak jobs, and the 680 dollars are gone.
 
 The two functions that you have just read are the library's own. Its `evaluate` checks that an order
-holds every job once, calls both, and returns $(T, C)$. That is the pattern of the course: we build a
-piece in one lesson and import it afterwards.
+holds every job once, calls both, and returns $(T, C)$. That is the pattern of the course: we build
+a piece in one lesson and import it afterwards.
 
 ## Two sensible rules
 
-A foreman with an eye on the calendar cuts the jobs by **due date**, earliest first. One with an eye on
-the timber bill **groups them by material**, and goes by due date within each group. Both rules are a
-`sorted` with a different key. (`lambda job: due[job]` is a function with no name, which takes `job`
-and returns `due[job]`.)
+A foreman with an eye on the calendar cuts the jobs by **due date**, earliest first. One with an eye
+on the timber bill **groups them by material**, and goes by due date within each group. Both rules
+are a `sorted` with a different key. (`lambda job: due[job]` is a function with no name, which takes
+`job` and returns `due[job]`. A key with two parts sorts by the first, and breaks ties by the
+second.)
 """
 
 # %%
@@ -182,20 +188,22 @@ from pasa_lib.course import figure, plot_gantt, show
 fig, (left, right) = figure(2)
 plot_gantt(left, shop, by_due_date)
 plot_gantt(right, shop, by_material, legend=False)
+left.set_title("By due date\n" + left.get_title())
+right.set_title("By material\n" + right.get_title())
 show(fig, "Gantt charts by due date, with one saving, and by material, with five savings.")
 
 # %% [markdown]
 r"""
-Add up the lengths of the red lines and you have $T$. Add up the green numbers and you have $C$. By due
-date, on the left, the colours are scattered and only one pair saves anything. By material, on the
-right, the shop saves several times as much and is later.
+Add up the lengths of the red lines and you have $T$. Add up the green numbers and you have $C$. By
+due date, on the left, the colours are scattered and only one pair saves anything. By material, on
+the right, the shop saves several times as much and is later.
 
 ## Your turn at the wall
 
 **Predict:** can any order be *less* late than the due-date order's 16 days?
 
-Pick a job in the list and move it with the buttons. The left chart shows how your order compares with
-the two rules. Up and to the left is better.
+Pick a job in the list and move it with the buttons. The left chart shows how your order compares
+with the two rules. Up and to the left is better.
 """
 
 # %% tags=["drawing"]
@@ -237,9 +245,9 @@ evaluate(shop, kitchen_later)
 
 # %% [markdown]
 r"""
-This is less late *and* saves more. The kitchen is long, and letting it be very late allows three short
-jobs to be on time. A sensible rule is not always a good one. No simple rule is known that always gives
-the least total tardiness, and that is with only one objective to think about.
+This is less late *and* saves more. The kitchen is long, and letting it be very late allows three
+short jobs to be on time. A sensible rule is not always a good one. No simple rule is known that
+always gives the least total tardiness, and that is with only one objective to think about.
 
 ## Exercises
 
@@ -274,6 +282,13 @@ check(
         [1, 0, 3],
         expect=[3, 7, 9],
         hint="Loop over `order`, and keep a running clock.",
+    ),
+    Case(
+        "another shop, whose two jobs take 5 and 6 days",
+        Instance([5, 6], [0, 0]),
+        [1, 0],
+        expect=[6, 11],
+        hint="Use shop.processing, so that it works for any shop.",
     ),
 )
 
@@ -316,7 +331,7 @@ check(
         shop,
         [0, 3, 1],
         expect=1,
-        hint="Count the late jobs, not their days.",
+        hint="Count the late jobs, not their days. A due date belongs to a job, not to a place: shop.due[job].",
     ),
     Case(
         "the order [1, 0, 3]",
@@ -355,9 +370,9 @@ def count_late(shop, order):
 r"""
 ### Exercise 1.3: the biggest saving (a stretch)
 
-Grouping by material saves 2,244 dollars, but the order *within* a group matters too. Return an order
-of all eight jobs that saves as much as possible. Reason it out from Eq. 1, and use the widget to test
-your idea.
+Grouping by material saves 2,244 dollars, but the order *within* a group matters too. Return an
+order of all eight jobs that saves as much as possible. Reason it out from Eq. 1, and use the widget
+to test your idea.
 """
 
 
@@ -403,6 +418,7 @@ r"""
 - $T$ depends on *when* each job finishes. $C$ depends on *which jobs are neighbours*.
 - Simple rules give reasonable orders, but they can be beaten.
 
-Moving the kitchen was plainly an improvement, since both numbers got better. But which is better, by due
-date or by material? [Lesson 2](02_dominance.ipynb) says what "better" can mean with two numbers.
+Moving the kitchen was plainly an improvement, since both numbers got better. But which is better,
+by due date or by material? [Lesson 2](02_dominance.ipynb) says what "better" can mean with two
+numbers.
 """

@@ -5,8 +5,9 @@ r"""
 Three people each propose an order for the shop's jobs. *Can we throw any of the three away, without
 knowing whether the owner cares more about time or money?*
 
-By the end of this lesson you will be able to say when one order beats another, and find all the orders
-that nothing beats. You will also see why the obvious way to find them cannot last. Allow 30 minutes.
+By the end of this lesson you will be able to say when one order beats another, and find all the
+orders that nothing beats. You will also see why the obvious way to find them cannot last. Allow 30
+minutes.
 
 ## Three proposals
 
@@ -27,23 +28,22 @@ Table(["proposal", "T", "C"], [(name, s.tardiness, s.savings) for name, s in pro
 
 # %% [markdown]
 r"""
-"Kitchen later" is less late than "by due date", and saves more. Nobody, whatever their taste, should
-pick "by due date". We say that it is **dominated**.
+"Kitchen later" is less late than "by due date", and saves more. Nobody, whatever their taste,
+should pick "by due date". We say that it is **dominated**.
 
-"Kitchen later" against "by material" is different. One is more punctual and the other is thriftier, so
-reasonable people can disagree. Neither dominates.
+"Kitchen later" against "by material" is different. One is more punctual and the other is thriftier,
+so reasonable people can disagree. Neither dominates.
 
-In words: *one schedule dominates another if it is no worse in both objectives, and better in at least
-one.* For schedules $a$ and $b$, the paper writes that $a$ dominates $b$ when
+In words: *one schedule dominates another if it is no worse in both objectives, and better in at
+least one.* For schedules $a$ and $b$, the paper writes that $a$ dominates $b$ when
 
 $$(T_a \le T_b \;\text{ and }\; C_a \ge C_b) \quad\text{and}\quad (T_a < T_b \;\text{ or }\; C_a > C_b) \tag{6}$$
 
 ## Smaller is better
 
-Eq. 6 has signs that point both ways, because we want $T$ small and $C$ large. That invites slips: the
-paper's own general definition has one sign the wrong way round. There is a simple cure. Making $C$ large
-is the same as making $-C$ small. So we describe a schedule by its **point** $(T, -C)$, and from now on
-smaller is better in every objective.
+Eq. 6 has signs that point both ways, because we want $T$ small and $C$ large. That invites slips,
+and there is a simple cure. Making $C$ large is the same as making $-C$ small. So we describe a
+schedule by its **point** $(T, -C)$, and from now on smaller is better in every objective.
 """
 
 # %%
@@ -52,8 +52,11 @@ due_date, kitchen, material
 
 # %% [markdown]
 r"""
-Now "no worse" means "less than or equal in every place". Python's `le(x, y)` is `x <= y` as a function.
-So `map(le, a, b)` compares two points place by place, and `all` asks whether every comparison came out true.
+Now "`a` is no worse than `b`" is simply `a[0] <= b[0] and a[1] <= b[1]`.
+
+The library says the same for points of any length. Python's `le(x, y)` is `x <= y` as a function.
+`map(le, a, b)` calls it on `a[0]` and `b[0]`, then on `a[1]` and `b[1]`, and so on. `all` asks
+whether every answer was true.
 """
 
 # %% tags=["library"]
@@ -70,8 +73,9 @@ def dominates(a, b):
 
 # %% [markdown]
 r"""
-If `b` is not no worse than `a`, then `a` is better somewhere, and that is the second half of Eq. 6. Nothing
-here says that a point has two numbers, which will pay off in lesson 11.
+If each point is no worse than the other, they are a tie. So `dominates` reads: `a` is no worse, and
+it is not a tie. Then `a` must be better somewhere, as Eq. 6 asks. Nothing here says that a point
+has two numbers, which will pay off in lesson 11.
 """
 
 # %%
@@ -84,9 +88,9 @@ print("kitchen later dominates itself:     ", dominates(kitchen, kitchen))
 r"""
 ## Every order at once
 
-Eight jobs are few enough to try every order. This is called **enumeration**. `permutations` lists the
-orders, and the library's `point_of(shop, order)` gives $(T, -C)$. Many orders land on the same point, so
-we keep a dictionary from each point to the first order that reached it.
+Eight jobs are few enough to try every order. This is called **enumeration**. `permutations` lists
+the orders, and the library's `point_of(shop, order)` gives $(T, -C)$. Many orders land on the same
+point, so we keep a dictionary from each point to the first order that reached it.
 """
 
 # %%
@@ -103,11 +107,12 @@ print(f"{len(orders):,} orders land on {len(cloud):,} different points")
 
 # %% [markdown]
 r"""
-Here they all are. Our charts always draw the savings $C$ upwards, as you would expect, so the best corner
-is the **top left**.
+Here they all are. Our charts always draw the savings $C$ upwards, as you would expect, so the best
+corner is the **top left**.
 
-**Predict:** on this chart, where are the points that a given point dominates? And can you find a point
-that nothing dominates? Use the sliders to move the star. It jumps to the nearest real schedule.
+**Predict:** on this chart, where are the points that a given point dominates? And can you find a
+point that nothing dominates? Use the sliders to move the star. It jumps to the nearest real
+schedule.
 """
 
 # %% tags=["drawing"]
@@ -153,16 +158,18 @@ dominance_widget
 
 # %% [markdown]
 r"""
-Every point splits the chart into four quarters. It dominates the quarter below and to its right, and it is
-dominated by the quarter above and to its left. The other two quarters are matters of taste.
+Every point splits the chart into four quarters. It dominates the quarter below and to its right,
+and it is dominated by the quarter above and to its left. The other two quarters are matters of
+taste.
 
-Try a tardiness of 14 with savings near 2000. The top-left quarter is empty: nothing beats this schedule.
-Such a schedule is **non-dominated**, or **Pareto optimal**, after the economist Vilfredo Pareto. The points
-of all such schedules make up the **Pareto front**.
+Try a tardiness of 14 with savings near 2000. The top-left quarter is empty: nothing beats this
+schedule. Such a schedule is **non-dominated**, or **Pareto optimal**, after the economist Vilfredo
+Pareto. The points of all such schedules make up the **Pareto front**.
 
 ## Finding the front
 
-The definition turns straight into code: keep a point if no other point dominates it.
+The definition turns straight into code: keep a point if no other point dominates it. (If loops on
+one line are new to you, see [Python used in the lessons](reference/python.md).)
 """
 
 
@@ -175,9 +182,10 @@ front_by_definition(cloud)
 
 # %% [markdown]
 r"""
-That may compare every point with every other. We can do far less work by sorting first. Python sorts points
-by their first number, and breaks ties by the second. So anything that dominates a point comes *before* it,
-and one pass is enough: keep a point unless something that we have already kept is no worse.
+That may compare every point with every other. We can do far less work by sorting first. Python
+sorts points by their first number, and breaks ties by the second. So anything that dominates a
+point comes *before* it, and one pass is enough: keep a point unless something that we have already
+kept is no worse.
 """
 
 
@@ -195,9 +203,9 @@ non_dominated(cloud) == front_by_definition(cloud)
 
 # %% [markdown]
 r"""
-(`reversed` tries the newest point first, as it is the likeliest to win.) The library wraps all of this as
-`all_points(shop)`, which is our `cloud`, and `enumerate_front(shop)`, which gives a **front**: a list of
-schedules by rising tardiness.
+(`reversed` tries the newest point first, as it is the likeliest to win.) The library wraps all of
+this as `all_points(shop)`, which is our `cloud`, and `enumerate_front(shop)`, which gives a
+**front**: a list of schedules by rising tardiness.
 """
 
 # %%
@@ -215,6 +223,15 @@ plot_front(ax, front, label="the Pareto front")
 plot_cloud(
     ax, [due_date, kitchen, material], "the proposals", color=colours.RIVAL, marker="s", ms=7
 )
+for name, s in proposals.items():
+    ax.annotate(
+        name,
+        (s.tardiness, s.savings),
+        (8, -4),
+        textcoords="offset points",
+        backgroundcolor="white",
+        size=9,
+    )
 ax.legend(loc="lower right")
 show(
     fig, "A grey cloud of schedules. Eight circled points form a staircase along its top-left edge."
@@ -222,15 +239,17 @@ show(
 
 # %% [markdown]
 r"""
-Of 40,320 orders, the owner needs to look at eight. None of the three proposals is among them.
+Of 40,320 orders, the owner needs to look at eight: the circles. None of the three proposals is
+among them. "By material" touches the line, but the circle to its left saves as much with less
+lateness.
 
-We draw the front as a staircase because there is nothing between the steps. If the owner will accept 15
-days of tardiness, the best on offer is still the schedule with 14.
+We draw the front as a staircase because there is nothing between the steps. If the owner will
+accept 15 days of tardiness, the best on offer is still the schedule with 14.
 
 ## The factorial wall
 
-So why not always enumerate? Because $n$ jobs have $n! = n \times (n-1) \times \dots \times 1$ orders. Suppose
-that we could score a million orders a second, which is faster than our Python does.
+So why not always enumerate? Because $n$ jobs have $n! = n \times (n-1) \times \dots \times 1$
+orders. Suppose that we could score a million orders a second, which is faster than our Python does.
 """
 
 # %% tags=["drawing"]
@@ -263,16 +282,16 @@ print(f"20 jobs: {factorial(20) / 1e6 / year:,.0f} years")
 
 # %% [markdown]
 r"""
-A faster computer hardly helps. One that is a thousand times faster buys two or three more jobs. For a real
-month's work we need a method that looks at a tiny share of the orders and still finds the good ones. Such a
-method, which promises nothing but usually does well, is called a **heuristic**.
+A faster computer hardly helps. One that is a thousand times faster buys two or three more jobs. For
+a real month's work we need a method that looks at a tiny share of the orders and still finds the
+good ones. Such a method, which promises nothing but usually does well, is called a **heuristic**.
 
 ## Exercises
 
 ### Exercise 2.1: how do two points stand?
 
-Return `"first"` if point `a` dominates point `b`, `"second"` if `b` dominates `a`, `"equal"` if they are
-the same point, and `"neither"` otherwise.
+Return `"first"` if point `a` dominates point `b`, `"second"` if `b` dominates `a`, `"equal"` if
+they are the same point, and `"neither"` otherwise.
 """
 
 
@@ -332,8 +351,9 @@ def compare(a, b):
 r"""
 ### Exercise 2.2: one comparison a point
 
-With just two objectives, `non_dominated` needs no inner loop. Go through the sorted points and remember
-one number. Return the same list as `non_dominated` does, without calling `dominates` or `no_worse`.
+With just two objectives, `non_dominated` needs no inner loop. Go through the sorted points and
+remember one number. Return the same list as `non_dominated` does, without calling `dominates` or
+`no_worse`.
 """
 
 
@@ -377,7 +397,8 @@ check(
 r"""
 <details><summary>Solution</summary>
 
-Each point is at least as late as all before it, so it earns a place only by saving more than they all do.
+Each point is at least as late as all before it, so it earns a place only by saving more than they
+all do.
 
 ```python
 def sweep(points):
@@ -396,9 +417,9 @@ def sweep(points):
 r"""
 ### Exercise 2.3: peel the onion (a stretch)
 
-Take the front away, and the remaining points have a front of their own. Take that away too, and so on.
-Return all these layers, best first, each as a sorted list. The best-known rival of our method, NSGA-II,
-ranks its schedules in just this way. You will meet it in lesson 9.
+Take the front away, and the remaining points have a front of their own. Take that away too, and so
+on. Return all these layers, best first, each as a sorted list. The best-known rival of our method,
+NSGA-II, ranks its schedules in just this way. You will meet it in lesson 9.
 """
 
 
@@ -448,8 +469,8 @@ r"""
 
 - A schedule dominates another if it is no worse in every objective and better in one.
 - We write a schedule's point as $(T, -C)$, so that smaller is always better.
-- The non-dominated points form the Pareto front. Enumeration finds it, but only for about ten jobs.
+- The non-dominated points form the Pareto front. Enumeration finds it, but only for a dozen jobs or so.
 
-A heuristic walks from order to order, and has to know which way is downhill. Dominance often answers
-"neither". *Can we turn two numbers into one?* That is [lesson 3](03_weights.ipynb).
+A heuristic walks from order to order, and has to know which way is downhill. Dominance often
+answers "neither". *Can we turn two numbers into one?* That is [lesson 3](03_weights.ipynb).
 """

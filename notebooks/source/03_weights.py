@@ -2,29 +2,30 @@
 r"""
 # 3. Weights
 
-The owner looks at the front and says: "I can't think about two numbers. Time and money both matter. Count
-them half and half, and *just tell me the best order.*"
+The owner looks at the front and says: "I can't think about two numbers. Time and money both matter.
+Count them half and half, and *just tell me the best order.*"
 
-By the end of this lesson you will be able to fold two objectives into one, and see the result as a line on
-the chart. You will also know the two traps: "half and half" does not mean what the owner thinks, and some
-good schedules can never win. Allow 35 minutes.
+By the end of this lesson you will be able to fold two objectives into one, and see the result as a
+line on the chart. You will also know the two traps: "half and half" does not mean what the owner
+thinks, and some good schedules can never win. Allow 35 minutes.
 
 ## One number
 
-Give tardiness a **weight** $w$ between 0 and 1, give savings the rest, and add them up. Savings are good, so
-they count negatively:
+Give tardiness a **weight** $w$ between 0 and 1, give savings the rest, and add them up. Savings are
+good, so they count negatively:
 
 $$E = w\,T - (1 - w)\,C \tag{5}$$
 
-$E$ is called the **energy**, a name from physics that will make sense in lesson 5. Lower is better. (The paper
-also writes it as $Z$.) At $w = 1$ only tardiness counts, and at $w = 0$ only savings do.
+$E$ is called the **energy**, a name from physics that will make sense in lesson 5. Lower is better.
+At $w = 1$ only tardiness counts, and at $w = 0$ only savings do.
 
 By hand, for the most punctual schedule, which has $T = 12$ and $C = 1615$, at $w = 0.5$:
 
 $$E = 0.5 \times 12 - 0.5 \times 1615 = -801.5$$
 
-A schedule's point is $(T, -C)$, so the minus sign is already there. Eq. 5 just multiplies each number of the
-point by its weight and adds up. That works for any number of objectives $f_i$, and it is the paper's Eq. 4:
+A schedule's point is $(T, -C)$, so the minus sign is already there. Eq. 5 just multiplies each
+number of the point by its weight and adds up. That works for any number of objectives $f_i$, and it
+is the paper's Eq. 4:
 
 $$E = \sum_i w_i \, f_i \tag{4}$$
 
@@ -44,9 +45,9 @@ energy((12, -1615), (0.5, 0.5))
 
 # %% [markdown]
 r"""
-Now "the best order" has a meaning: the one with the least energy. If both weights are above zero, the winner
-is always on the front, because a schedule that dominated it would have less energy still. So we only need
-to look there.
+Now "the best order" has a meaning: the one with the least energy. If both weights are above zero,
+the winner is always on the front, because a schedule that dominated it would have less energy
+still. So we only need to look there.
 """
 
 # %%
@@ -65,8 +66,8 @@ winner((0.5, 0.5))
 
 # %% [markdown]
 r"""
-That is odd. The owner asked for a balance, and got the schedule at the very end of the front, the latest of
-the eight. A picture shows why.
+That is odd. The owner asked for a balance, and got the schedule at the very end of the front, the
+latest of the eight. A picture shows why.
 
 ## Energy is a line
 
@@ -74,9 +75,9 @@ Which points of the chart have the same energy $E$? Rearranging Eq. 5 gives
 
 $$C = \frac{w}{1 - w}\,T - \frac{E}{1 - w}$$
 
-This is a straight line. Its slope, $w / (1 - w)$, depends only on the weight, and lowering $E$ slides it
-towards the top left. To find the least energy, slide the line until it is about to leave the last point. Here
-is $w = 0.99$.
+This is a straight line. Its slope, $w / (1 - w)$, depends only on the weight, and lowering $E$
+slides it towards the top left. To find the least energy, slide the line until it is about to leave
+the last point. Here is $w = 0.99$.
 """
 
 # %% tags=["drawing"]
@@ -107,8 +108,13 @@ best = winner((0.99, 0.01)).point
 for level in [3, 0, -3, energy(best, (0.99, 0.01))]:
     savings = (0.99 * 21.5 - level) / 0.01
     plot_line(ax, (21.5, -savings), (0.99, 0.01), ls="--" if level > -4 else "-")
-    ax.text(21.7, savings - 90, f"E = {level:.3g}", bbox={"fc": "white", "ec": "none", "pad": 1})
-ax.set_ylim(1300, 2950)
+    label = {
+        "ha": "center",
+        "va": "center",
+        "bbox": {"fc": "white", "ec": colours.CHOSEN, "pad": 2},
+    }
+    ax.text(22.5, savings + 99, f"E = {level:.3g}", **label)
+ax.set_ylim(1300, 3050)
 mark(ax, best)
 show(
     fig,
@@ -117,20 +123,21 @@ show(
 
 # %% [markdown]
 r"""
-The slope has a plain meaning. It is **the price of a day late**: the savings that just make up for one more day
-of tardiness. At $w = 0.99$ the price is $0.99 / 0.01 = 99$ dollars a day.
+The slope has a plain meaning. It is **the price of a day late**: the savings that just make up for
+one more day of tardiness. At $w = 0.99$ the price is $0.99 / 0.01 = 99$ dollars a day.
 
-At $w = 0.5$ it is *one* dollar a day. The owner's "half and half" said that a day of a customer's patience is
-worth a dollar. No wonder the answer was to group everything by material.
+At $w = 0.5$ it is *one* dollar a day. The owner's "half and half" said that a day of a customer's
+patience is worth a dollar. No wonder the answer was to group everything by material.
 
 ## Units matter
 
-The trouble is that Eq. 5 adds days to dollars. Tardiness is in tens, savings are in thousands, and the big
-numbers win. Count in cents or in hours, and the same $w$ means something else.
+The trouble is that Eq. 5 adds days to dollars. Tardiness is in tens, savings are in thousands, and
+the big numbers win. Count in cents or in hours, and the same $w$ means something else.
 
-The cure is to **scale** the objectives: divide each by a number that is typical of how much it varies. Here we
-use the width and the height of the front. (That is a cheat, as a search does not know the front in advance.
-Lesson 9 does it honestly.) Dividing an objective is the same as dividing its weight, so `energy` can stay as it is.
+The cure is to **scale** the objectives: divide each by a number that is typical of how much it
+varies. Here we use the width and the height of the front. (That is a cheat, as a search does not
+know the front in advance. Lesson 9 does it honestly.) Dividing an objective is the same as dividing
+its weight, so `energy` can stay as it is.
 """
 
 # %%
@@ -150,8 +157,8 @@ width, height
 
 # %% [markdown]
 r"""
-**Predict:** with raw units, how far must you move $w$ from 0 before the winner changes? Then switch to scaled.
-Can you make each of the eight points win?
+**Predict:** with raw units, how far must you move $w$ from 0 before the winner changes? Then switch
+to scaled. Can you make each of the eight points win?
 """
 
 
@@ -178,35 +185,34 @@ from pasa_lib.course import explore, slider, switch
 weight_widget = explore(
     draw_weight,
     "The line of one weight touching the front, and the Gantt chart of the schedule that it touches.",
-    w=slider("weight w", [step / 20 for step in range(21)], start=0.5),
+    w=slider("weight w", [step / 20 for step in range(20)] + [0.99, 0.992, 0.995, 1.0], start=0.5),
     units=switch("units", {"raw": raw, "scaled": scaled}),
 )
 weight_widget
 
 # %% [markdown]
 r"""
-In raw units the line lies almost flat until the very end of the slider. Scaled, it turns steadily and rolls
-around the front.
+In raw units the line lies almost flat until the very end of the slider, where we have squeezed in
+some extra stops. Scaled, it turns steadily and rolls around the front.
 
-The paper does not ask the owner for a weight. It tries eleven, $w = 0, 0.1, \dots, 1$, in raw units, and hopes
-that they lead to different parts of the front. Here is the tardiness of each one's winner.
+The paper does not ask the owner for a weight. It tries eleven, $w = 0, 0.1, \dots, 1$, in raw
+units, and hopes that they lead to different parts of the front. Here is the tardiness of each one's
+winner.
 """
 
 # %%
-from pasa_lib import Table
-
 eleven = [step / 10 for step in range(11)]
-Table(
-    ["w", *map(str, eleven)],
-    [[units.__name__] + [winner(units(w)).tardiness for w in eleven] for units in (raw, scaled)],
-)
+print("   w   raw  scaled")
+for w in eleven:
+    print(f"{w:4} {winner(raw(w)).tardiness:5.0f} {winner(scaled(w)).tardiness:7.0f}")
 
 # %% [markdown]
 r"""
-Ten of the eleven raw weights ask for the same schedule. Remember that when we come to test the method.
+Ten of the eleven raw weights ask for the same schedule. Remember that when we come to test the
+method.
 
-(Why `step / 10`, and not adding 0.1 each time as the paper does? A computer cannot store 0.1 exactly, and ten of
-them add up to 0.9999999999999999.)
+(Why `step / 10`, and not adding 0.1 each time as the paper does? A computer cannot store 0.1
+exactly, and ten of them add up to 0.9999999999999999.)
 
 ## The points that no weight reaches
 
@@ -247,19 +253,19 @@ show(
 
 # %% [markdown]
 r"""
-Pull a string tight around the front. The points that it touches are called **supported**. The others lie in
-dents, and a straight line that slides in from the top left always meets a supported point first. No weight can
-pick an **unsupported** point, however you scale.
+Pull a string tight around the front. The points that it touches are called **supported**. The
+others lie in dents, and a straight line that slides in from the top left always meets a supported
+point first. No weight can pick an **unsupported** point, however you scale.
 
-They are not worse schedules. If the owner says "17 days late at the very most", the right answer is the point
-at $T = 17$, and it is unsupported.
+They are not worse schedules. If the owner says "17 days late at the very most", the right answer is
+the point at $T = 17$, and it is unsupported.
 
 ## Exercises
 
 ### Exercise 3.1: from a price to a weight
 
-An owner may have no feeling for $w$, but can say what a day late costs. Return the raw weight $w$ that stands
-for `price` dollars a day.
+An owner may have no feeling for $w$, but can say what a day late costs. Return the raw weight $w$
+that stands for `price` dollars a day.
 """
 
 
@@ -296,8 +302,8 @@ def weight_for(price):
 r"""
 ### Exercise 3.2: the tipping point
 
-Return the raw weight $w$ at which two points `a` and `b`, each of the form $(T, -C)$, have the same energy.
-Neither dominates the other.
+Return the raw weight $w$ at which two points `a` and `b`, each of the form $(T, -C)$, have the same
+energy. Neither dominates the other.
 """
 
 
@@ -337,7 +343,8 @@ def tipping_weight(a, b):
     return price / (1 + price)
 ```
 
-For the last two points of our front it is about 0.93. That is why the raw slider does nothing until then.
+For the last two points of our front it is about 0.93. That is why the raw slider does nothing until
+then.
 
 </details>
 """
@@ -346,11 +353,16 @@ For the last two points of our front it is about 0.93. That is why the raw slide
 r"""
 ### Exercise 3.3: into the dents (a stretch)
 
-A straight line cannot reach into a dent, but a corner can. The **ideal point** holds the best value of each
-objective, here $(12, -2551)$, and no schedule reaches it. The **Chebyshev energy** measures how far a point falls
-short of the ideal in each objective, multiplies each shortfall by its weight, and takes the *largest*.
+A straight line cannot reach into a dent, but a corner can. The **ideal point** holds the best value
+of each objective, here $(12, -2551)$, and no schedule reaches it. The **Chebyshev energy** measures
+how far a point falls short of the ideal in each objective, multiplies each shortfall by its weight,
+and takes the *largest*.
 
-Write it. The check then tries a thousand scaled weights, to see if every point of the front can win.
+A shortfall is the point's value minus the ideal's. So $(17, -2184)$ has shortfalls of 5 and 367,
+and with the weights $(0.99, 0.01)$ its Chebyshev energy is the larger of 4.95 and 3.67.
+
+Write it. The check then tries a thousand scaled weights, to see if every point of the front can
+win.
 """
 
 
@@ -394,8 +406,11 @@ def chebyshev(point, weights, ideal):
     return max(w * (value - best) for w, value, best in zip(weights, point, ideal))
 ```
 
-Points of equal Chebyshev energy form a right-angled corner and not a line, and a corner fits into any step of
-the staircase. The price is that you need to know the ideal point.
+Points of equal Chebyshev energy form a right-angled corner and not a line, and a corner fits into
+any step of the staircase. The price is that you need to know the ideal point. To see the
+unsupported point at $T = 17$ win, try
+
+`min(front, key=lambda s: chebyshev(s.point, scaled(0.42), (12, -2551)))`
 
 </details>
 """
@@ -408,6 +423,6 @@ r"""
 - A weight is a price in disguise. Unless the objectives are scaled, the one with the larger numbers rules.
 - Only supported points can have the least energy. On our front, that is half of them.
 
-A search that is heading for one weight's winner may well *pass through* an unsupported point on its way. *How do
-we make sure that it is not forgotten?* That is [lesson 4](04_archive.ipynb).
+A search that is heading for one weight's winner may well *pass through* an unsupported point on its
+way. *How do we make sure that it is not forgotten?* That is [lesson 4](04_archive.ipynb).
 """

@@ -2,16 +2,16 @@
 r"""
 # 4. The archive
 
-All day, people drop by the office with orders to try. There is no room on the wall for them all. *Which do you
-pin up, and which do you take down, so that nothing worth having is ever lost?*
+All day, people drop by the office with orders to try. There is no room on the wall for them all.
+*Which do you pin up, and which do you take down, so that nothing worth having is ever lost?*
 
-That wall is the **archive**, the "Pareto Archived" in PASA. By the end of this lesson you will have built one, tested
-it against lesson 2, and measured what it costs. Allow 25 minutes.
+That wall is the **archive**, the "Pareto Archived" in PASA. By the end of this lesson you will have
+built one, tested it against lesson 2, and measured what it costs. Allow 25 minutes.
 
 ## Four things can happen
 
-We need the front of everything seen so far, kept up to date as schedules arrive one at a time. A schedule that is
-up for consideration is called a **candidate**. Follow five of them by hand.
+We need the front of everything seen so far, kept up to date as schedules arrive one at a time. A
+schedule that is up for consideration is called a **candidate**. Follow five of them by hand.
 
 | Candidate $(T, C)$ | What happens | The archive afterwards |
 |---|---|---|
@@ -21,18 +21,19 @@ up for consideration is called a **candidate**. Follow five of them by hand.
 | (24, 1600) | **Evict.** It dominates (30, 1500), and takes its place. | (20, 900), (24, 1600) |
 | (20, 900) | **Tie.** Another order, but the same point. | (20, 900), (24, 1600) |
 
-The paper does not say what to do with a tie. If we kept them all, the archive would fill with orders that offer
-the owner nothing new. So we keep one order for each point, the first to arrive. That makes a tie the same as a
-rejection, and leaves just two steps:
+The paper does not say what to do with a tie. If we kept them all, the archive would fill with
+orders that offer the owner nothing new. So we keep one order for each point, the first to arrive.
+That makes a tie the same as a rejection, and leaves just two steps:
 
 1. If some member is *no worse* than the candidate, turn the candidate away.
 2. Otherwise, drop every member that the candidate is no worse than, and add the candidate.
 
 ## In code
 
-An archive has to remember its members between calls, so we make it a **class**. If classes are new to you:
-`Archive()` makes a new archive and runs `__init__` on it, `self` is that archive, and `__len__` is what `len` calls.
-The members are a dictionary from each point to its order, and `|` joins two dictionaries.
+An archive has to remember its members between calls, so we make it a **class**. If classes are new
+to you: `Archive()` makes a new archive and runs `__init__` on it, `self` is that archive, and
+`__len__` is what `len` calls. The members are a dictionary from each point to its order, and `|`
+joins two dictionaries.
 """
 
 # %% tags=["library"]
@@ -57,8 +58,8 @@ class Archive:
 
 # %% [markdown]
 r"""
-`tuple(order)` takes a copy, so that nobody can reshuffle an order after it has been pinned up. Here are the five
-candidates again, as points $(T, -C)$. They are made up, so we give them no order.
+`tuple(order)` takes a copy, so that nobody can reshuffle an order after it has been pinned up. Here
+are the five candidates again, as points $(T, -C)$. They are made up, so we give them no order.
 """
 
 # %%
@@ -71,8 +72,9 @@ for point in [(20, -900), (30, -1500), (25, -700), (24, -1600), (20, -900)]:
 r"""
 ## Watch it work
 
-Now for real candidates: random orders of our shop. `Random(seed)` is a source of random numbers that gives the same
-ones each time for the same **seed**, so that an experiment can be repeated. `random_order` uses it to shuffle the jobs.
+Now for real candidates: random orders of our shop. `Random(seed)` is a source of random numbers
+that gives the same ones each time for the same **seed**, so that an experiment can be repeated.
+`random_order` uses it to shuffle the jobs.
 """
 
 # %%
@@ -90,15 +92,15 @@ def random_candidates(count, seed):
     return [(point_of(shop, order), order) for order in orders]
 
 
-arrivals = random_candidates(30, seed=656)  # a seed with which all four outcomes come up
+arrivals = random_candidates(30, seed=1203)  # a seed with which all four outcomes come up
 
 # %% [markdown]
 r"""
-In the widget, the star is the candidate and the blue staircase is the archive just *before* it arrives. The shaded
-area is what the archive dominates.
+In the widget, the star is the candidate and the blue staircase is the archive just *before* it
+arrives. The shaded area is what the archive dominates.
 
-**Predict:** as more candidates arrive, will the archive keep growing? Step through them, and try to call each outcome
-before you read the title.
+**Predict:** as more candidates arrive, will the archive keep growing? Step through all thirty. To
+test yourself, hide the outcome and call it first.
 """
 
 # %% tags=["drawing"]
@@ -106,7 +108,7 @@ before you read the title.
 from pasa_lib.course import colours, figure, mark, plot_cloud, plot_front, show
 
 
-def draw_arrival(number):
+def draw_arrival(number, reveal=True):
     archive = Archive()
     for point, order in arrivals[: number - 1]:
         archive.add(point, order)
@@ -133,31 +135,45 @@ def draw_arrival(number):
             alpha=0.1,
             lw=0,
         )
-    plot_cloud(ax, evicted, "evicted", color=colours.BAD, marker="x", ms=11, mew=2, zorder=5)
+    plot_cloud(
+        ax,
+        evicted if reveal else [],
+        "evicted",
+        color=colours.BAD,
+        marker="x",
+        ms=11,
+        mew=2,
+        zorder=5,
+    )
     mark(ax, point, "the candidate")
     ax.set(
         xlim=(10, 41),
         ylim=(-150, 2700),
-        title=f"Candidate {number}: {outcome}. Archive size: {len(archive)}",
+        title=f"Candidate {number}: "
+        + (
+            f"{outcome}. Members: {len(before)} → {len(archive)}" if reveal else "what will happen?"
+        ),
     )
     fig.legend(loc="outside right center", frameon=False)
     return fig
 
 
 # %%
-from pasa_lib.course import explore, slider
+from pasa_lib.course import explore, slider, switch
 
 archive_widget = explore(
     draw_arrival,
     "A candidate arrives at an archive, which is drawn as a staircase over the area that it dominates.",
-    number=slider("candidate", range(1, len(arrivals) + 1), start=7),
+    number=slider("candidate", range(1, len(arrivals) + 1), start=4),
+    reveal=switch("the outcome", {"hide": False, "show": True}, start=True),
 )
 archive_widget
 
 # %% [markdown]
 r"""
-The number of members goes up and down, since one good candidate can evict several. What never shrinks is the shaded
-area. A candidate that lands inside it is rejected, and one that lands outside makes it larger.
+The number of members goes up and down, since one good candidate can evict several. What never
+shrinks is the shaded area. A candidate that lands inside it is rejected, and one that lands outside
+makes it larger.
 
 ## A promise that we can test
 
@@ -165,11 +181,12 @@ A statement that is true after every step is called an **invariant**. The archiv
 
 > The members are exactly the non-dominated points among all the candidates so far.
 
-You might doubt it. We threw evicted members away, so what if a later candidate is dominated *only* by one of those?
-It cannot be. Whatever evicted that member is no worse than it, and so dominates the candidate too.
+You might doubt it. We threw evicted members away, so what if a later candidate is dominated *only*
+by one of those? It cannot be. Whatever evicted that member is no worse than it, and so dominates
+the candidate too.
 
-An argument is good, and a test is better still. `non_dominated` from lesson 2 sees all the points at once, so it is a
-fair judge. (`assert` stops with an error if its condition is false.)
+An argument is good, and a test is better still. `non_dominated` from lesson 2 sees all the points
+at once, so it is a fair judge. (`assert` stops with an error if its condition is false.)
 """
 
 # %%
@@ -185,13 +202,15 @@ print(f"The invariant held {len(seen)} times. The archive has {len(archive)} mem
 
 # %% [markdown]
 r"""
-It follows that the final points do not depend on the sequence in which the candidates arrive. It also follows that the
-archive keeps unsupported points as gladly as any others, for it has never heard of weights.
+It follows that the final points do not depend on the sequence in which the candidates arrive. It
+also follows that the archive keeps unsupported points as gladly as any others, for it has never
+heard of weights.
 
 ## What it costs
 
-Each candidate is compared with each member twice at most: once to reject and once to evict. So the cost depends on the
-size of the archive, and not on how many candidates have gone before. How large does it get?
+Each candidate is compared with each member twice at most: once to reject and once to evict. So the
+cost depends on the size of the archive, and not on how many candidates have gone before. How large
+does it get?
 """
 
 
@@ -226,15 +245,15 @@ show(
 r"""
 After ten thousand candidates, the wall holds a handful. With two objectives, an archive is cheap.
 
-Do keep one thing in mind. The archive holds the best of *what it was shown*. It is the true front only if the search
-happened to visit every point of the true front.
+Do keep one thing in mind. The archive holds the best of *what it was shown*. It is the true front
+only if the search happened to visit every point of the true front.
 
 ## Exercises
 
 ### Exercise 4.1: call the outcome
 
-Given a list of member points and a candidate point, return `"tie"`, `"reject"`, `"evict"` or `"insert"`, as in the
-table at the top.
+Given a list of member points and a candidate point, return `"tie"`, `"reject"`, `"evict"` or
+`"insert"`, as in the table at the top.
 """
 
 # %% tags=["exercise"]
@@ -312,8 +331,9 @@ def outcome(members, point):
 r"""
 ### Exercise 4.2: two walls
 
-Two people searched separately, and each has an archive. Return a new `Archive` with the best of both, and leave theirs as
-they are. This is all it takes to share a search between several computers.
+Two people searched separately, and each has an archive. Return a new `Archive` with the best of
+both, and leave theirs as they are. This is all it takes to share a search between several
+computers.
 """
 
 
@@ -326,18 +346,24 @@ def merge(first, second):
 # Run this cell to check exercise 4.2
 def try_merge(merge):
     first, second = Archive(), Archive()
-    first.members, second.members = {(1, -1): (0,), (5, -5): (1,)}, {(4, -6): (2,)}
-    return sorted(merge(first, second).members), sorted(first.members), sorted(second.members)
+    first.members, second.members = {(1, -1): (0, 1), (5, -5): (0, 1)}, {(4, -6): (1, 0)}
+    return merge(first, second).members, sorted(first.members), sorted(second.members)
 
 
 check(
     "4.2",
     merge,
     Case(
-        "the members after merging (1, -1), (5, -5) with (4, -6)",
-        using=lambda f: try_merge(f)[0],
+        "the points after merging (1, -1), (5, -5) with (4, -6)",
+        using=lambda f: sorted(try_merge(f)[0]),
         expect=[(1, -1), (4, -6)],
         hint="A member of one may dominate a member of the other. Let `add` decide.",
+    ),
+    Case(
+        "the members after that merge",
+        using=lambda f: try_merge(f)[0],
+        expect={(1, -1): (0, 1), (4, -6): (1, 0)},
+        hint="Each point must keep its order. Loop over members.items().",
     ),
     Case(
         "the two original archives afterwards",
@@ -367,9 +393,10 @@ def merge(first, second):
 r"""
 ### Exercise 4.3: one comparison is enough (a stretch)
 
-Suppose that the member points are kept in a sorted list. Then only *one* member needs to be asked whether a candidate is
-turned away. Which one? `bisect_right(members, point)` tells you, very quickly, how many members sort before the point or
-equal it. Return `True` if the candidate is turned away, without a loop.
+Suppose that the member points are kept in a sorted list. Then only *one* member needs to be asked
+whether a candidate is turned away. Which one? `bisect_right(members, point)` tells you, very
+quickly, how many members sort before the point or equal it. Return `True` if the candidate is
+turned away, without a loop.
 """
 
 # %% tags=["exercise"]
@@ -421,7 +448,8 @@ check(
 r"""
 <details><summary>Solution</summary>
 
-Only members that are no later can turn the candidate away. The staircase rises, so the last of those saves the most.
+Only members that are no later can turn the candidate away. The staircase rises, so the last of
+those saves the most.
 
 ```python
 def turned_away(members, point):
@@ -443,6 +471,6 @@ r"""
 - It is small and cheap, and it keeps the points that no weight can reach.
 - It is only as good as its candidates.
 
-Random orders are poor candidates: nearly all land deep in the cloud. *How do we produce good ones?* That is
-[lesson 5](05_temperature.ipynb).
+Random orders are poor candidates: nearly all land deep in the cloud. *How do we produce good ones?*
+That is [lesson 5](05_temperature.ipynb).
 """

@@ -2,14 +2,15 @@
 r"""
 # 5. Temperature
 
-The foreman stands at the wall and tries exchanging two jobs. If the order gets better, the change stays. After a
-while no exchange helps. *Is that the best order?*
+The foreman stands at the wall and tries exchanging two jobs. If the order gets better, the change
+stays. After a while no exchange helps. *Is that the best order?*
 
-Often it is not. By the end of this lesson you will be able to write a search that escapes such dead ends by making
-some changes for the *worse*, and to set the one dial that governs it. This is **simulated annealing**. Allow 45 minutes.
+Often it is not. By the end of this lesson you will be able to write a search that escapes such dead
+ends by making some changes for the *worse*, and to set the one dial that governs it. This is
+**simulated annealing**. Allow 45 minutes.
 
-For this lesson we fix one weight, $w = 0.99$, which prices a day late at 99 dollars. So there is one number to make
-small, the energy. From lesson 3 we know the right answer.
+For this lesson we fix one weight, $w = 0.99$, which prices a day late at 99 dollars. So there is
+one number to make small, the energy. From lesson 3 we know the right answer.
 """
 
 # %%
@@ -33,11 +34,12 @@ round(lowest, 2)
 r"""
 ## Small steps
 
-A good order with one small change is usually still quite good. So, in place of fresh random orders, we make each
-candidate from the current order by a **move**. The paper's move is a **swap** of two jobs.
+A good order with one small change is usually still quite good. So, in place of fresh random orders,
+we make each candidate from the current order by a **move**. The paper's move is a **swap** of two
+jobs.
 
-`rng.random()` is a number from 0 up to 1, so `i` is a random place. `j` is 1 to 7 places further on, and `%` wraps it
-round to the start.
+`rng.random()` is a number from 0 up to 1, so `i` is a random place. `j` is 1 to 7 places further
+on, and `%` wraps it round to the start.
 """
 
 
@@ -57,7 +59,8 @@ swap([0, 1, 2, 3, 4, 5, 6, 7], Random(1))
 r"""
 ## Downhill only
 
-Think of the energy as height in a landscape. The foreman's method, called **descent**, takes a step only if it goes down.
+Think of the energy as height in a landscape. The foreman's method, called **descent**, takes a step
+only if it goes down.
 """
 
 
@@ -92,7 +95,8 @@ show(fig, "Twenty descents drop quickly and then go flat, many of them above the
 
 # %% [markdown]
 r"""
-They drop fast and then go flat. Would more patience help? Take one that is stuck, and try every one of its 28 swaps.
+They drop fast and then go flat. Would more patience help? Take one that is stuck, and try every one
+of its 28 swaps.
 """
 
 # %%
@@ -110,23 +114,25 @@ print(
 
 # %% [markdown]
 r"""
-No swap leads down. This order is a **local minimum**, a hollow in the hillside. The only way to the valley floor is to
-climb first.
+No swap leads down. This order is a **local minimum**, a hollow in the hillside. The only way to the
+valley floor is to climb first.
 
 ## Sometimes uphill
 
-A metalworker who wants soft, even metal heats it and lets it cool slowly. That is annealing. While the metal is hot, its
-atoms can jump out of bad positions, and as it cools they settle into good ones. In 1983 Kirkpatrick, Gelatt and Vecchi
-borrowed the idea for optimisation.
+A metalworker who wants soft, even metal heats it and lets it cool slowly. That is annealing. While
+the metal is hot, its atoms can jump out of bad positions, and as it cools they settle into good
+ones. In 1983 Kirkpatrick, Gelatt and Vecchi borrowed the idea for optimisation.
 
-A move that does not raise the energy is always taken. One that raises it by $\Delta E$ ("delta E") is taken with probability
+A move that does not raise the energy is always taken. One that raises it by $\Delta E$ ("delta E")
+is taken with probability
 
 $$\text{chance} = e^{-\Delta E / t} \tag{7}$$
 
-where $t$ is the **temperature**. (The paper prints a capital $T$ here, but it does not mean the tardiness.)
+where $t$ is the **temperature**. (The paper prints a capital $T$ here, but it does not mean the
+tardiness.)
 
-By hand: at $t = 2$, a rise of 2 is taken with probability $e^{-1} = 0.37$, and a rise of 6 with $e^{-3} = 0.05$. So the
-temperature is the size of a rise that the search takes in its stride.
+By hand: at $t = 2$, a rise of 2 is taken with probability $e^{-1} = 0.37$, and a rise of 6 with
+$e^{-3} = 0.05$. So the temperature is the size of a rise that the search takes in its stride.
 """
 
 # %% tags=["library"]
@@ -160,9 +166,10 @@ show(
 
 # %% [markdown]
 r"""
-When it is hot nearly anything goes. When it is cold we are back to descent. To act on a probability, draw a random number
-from 0 to 1 and see if it falls below. Here is a stretch of search at one temperature, which we call a **level**. It returns
-the order where it ended and its **acceptance rate**, the share of its candidates that it took.
+When it is hot nearly anything goes. When it is cold we are back to descent. To act on a
+probability, draw a random number from 0 to 1 and see if it falls below. Here is a stretch of search
+at one temperature, which we call a **level**. It returns the order where it ended and its
+**acceptance rate**, the share of its candidates that it took.
 """
 
 
@@ -179,11 +186,28 @@ def run_level(order, temperature, length, rng):
 
 # %% [markdown]
 r"""
+Annealing is one level after another, each colder than the last. Here is a first try, with
+temperatures picked by hand.
+"""
+
+# %%
+rng = Random(1)
+order = random_order(jobs, rng)
+for t in [32, 16, 8, 4, 2, 1, 0.5, 0.25]:
+    order, rate = run_level(order, t, 500, rng)
+    print(f"t = {t:<5} took {rate:4.0%} of its moves, and ended at E = {energy_of(order):5.2f}")
+
+# %% [markdown]
+r"""
 ## How hot is hot?
 
-A temperature of 2 means nothing until you know how large the changes in energy are, and that differs from shop to shop. So
-the paper **calibrates**. First it measures a typical **gap**: the mean difference in energy between two random orders, over
-100 pairs that differ.
+As it cools, the search takes fewer moves and sinks. But why start at 32? A temperature means
+nothing until you know how large the changes in energy are, and that differs from shop to shop. So
+the paper **calibrates**. First it measures a typical **gap**: the mean difference in energy between
+two random orders, over 100 pairs that differ.
+
+Here `measure` is itself a function, and we will hand it `energy_of`. `jobs` is the number of jobs,
+and `fmean` takes a mean.
 """
 
 # %% tags=["library"]
@@ -203,11 +227,12 @@ def mean_gap(measure, jobs, rng, samples=100):
 
 # %% [markdown]
 r"""
-(The paper keeps drawing until two orders differ. In a shop where all orders score the same, that would never end, so we give up
-after a while.)
+(The paper keeps drawing until two orders differ. In a shop where all orders score the same, that
+would never end, so we give up after a while.)
 
-Then it chooses a **starting acceptance** $\lambda_0 = 0.95$ ("lambda"), and asks at what temperature a rise of one gap is taken
-that often. Set the chance in Eq. 7 to $\lambda_0$ and take logarithms:
+Then it chooses a **starting acceptance** $\lambda_0 = 0.95$ ("lambda"), and asks at what
+temperature a rise of one gap is taken that often. Set the chance in Eq. 7 to $\lambda_0$ and take
+logarithms ($\ln$ is `math.log`):
 
 $$t_0 = -\frac{\text{gap}}{\ln \lambda_0} \tag{8}$$
 """
@@ -223,8 +248,8 @@ print(f"gap = {gap:.1f}, so t0 = {start_temperature(gap, 0.95):.0f}")
 
 # %% [markdown]
 r"""
-Does it do what it says? A formula is a claim, and we can measure this one. We run a long level at the temperature for each of
-several targets.
+Does it do what it says? A formula is a claim, and we can measure this one. We run a long level at
+the temperature for each of several targets.
 """
 
 # %%
@@ -238,15 +263,17 @@ Table(["starting acceptance", "t0", "measured acceptance rate"], rows)
 
 # %% [markdown]
 r"""
-The search takes *more* moves than the target, and at the low targets far more. There are two reasons. Eq. 8 speaks only of
-uphill moves, and the downhill ones are all taken. And one swap usually changes the energy less than a fresh shuffle does, so most
-rises are smaller than the gap. Eq. 8 gives a temperature of the right size for the shop, but it errs on the hot side.
+The search takes *more* moves than the target, and at the low targets far more. There are two
+reasons. Eq. 8 speaks only of uphill moves, and the downhill ones are all taken. And one swap
+usually changes the energy less than a fresh shuffle does, so most rises are smaller than the gap.
+Eq. 8 gives a temperature of the right size for the shop, but it errs on the hot side.
 
 ## Cooling
 
-Now start hot, and multiply the temperature by a **cooling factor** $\alpha$ ("alpha") after each level. Stop when it falls below a
-**final temperature**, given as a fraction of $t_0$. Such a list of temperatures is called a geometric *cooling schedule*, which has
-nothing to do with a schedule of jobs. The paper has $\alpha = 0.98$, and stops at $0.05\,t_0$.
+Now start hot, and multiply the temperature by a **cooling factor** $\alpha$ ("alpha") after each
+level. Stop when it falls below a **final temperature**, given as a fraction of $t_0$. Such a list
+of temperatures is called a geometric *cooling schedule*, which has nothing to do with a schedule of
+jobs. The paper has $\alpha = 0.98$, and stops at $0.05\,t_0$.
 """
 
 
@@ -263,7 +290,7 @@ len(cooling_schedule(start_temperature(gap, 0.95), 0.98, 0.05))
 
 # %% [markdown]
 r"""
-That is 149 levels. Simulated annealing is just one level after another, each starting where the last one ended.
+That is 149 levels. Here is the whole run, with 40 candidates a level.
 """
 
 
@@ -281,15 +308,15 @@ def cool_down(cooling, acceptance, final_ratio, seed, length=40):
 r"""
 The widget starts at the paper's three settings.
 
-**Predict:** which of the three will you have to change before the energy settles down on the dashed line? And what happens to a
-run that cools very fast?
+**Predict:** which of the three dials can make the run **freeze**, so that the energy stops moving?
+And where does a run freeze if it cools very fast? Try each seed before you decide.
 """
 
 
 # %% tags=["drawing"]
 # Draw the temperature, acceptance rate and energy of one run
-def draw_cooling(cooling, acceptance, final_ratio):
-    temperatures, rates, energies = zip(*cool_down(cooling, acceptance, final_ratio, seed=1))
+def draw_cooling(cooling, acceptance, final_ratio, seed):
+    temperatures, rates, energies = zip(*cool_down(cooling, acceptance, final_ratio, seed))
     fig, (first, second, third) = figure(3, size=(9.2, 3.3), width_ratios=[3, 3, 5])
     first.plot([math.log10(t) for t in temperatures], color=colours.FOUND)
     first.set_yticks([-2, -1, 0, 1, 2], ["0.01", "0.1", "1", "10", "100"])
@@ -317,22 +344,27 @@ from pasa_lib.course import explore, slider
 cooling_widget = explore(
     draw_cooling,
     "Temperature, acceptance rate and energy, level by level, for one run of annealing.",
-    cooling=slider("cooling factor", [0.3, 0.6, 0.8, 0.9, 0.95, 0.98], start=0.98),
-    acceptance=slider("starting acceptance", [0.05, 0.2, 0.5, 0.95], start=0.95),
-    final_ratio=slider("final t / t0", [0.001, 0.005, 0.02, 0.05], start=0.05),
+    cooling=slider("cooling factor", [0.3, 0.6, 0.8, 0.9, 0.98], start=0.98),
+    acceptance=slider("starting acceptance", [0.05, 0.5, 0.95], start=0.95),
+    final_ratio=slider("final t / t0", [0.001, 0.01, 0.05], start=0.05),
+    seed=slider("seed", [1, 2, 3]),
 )
 cooling_widget
 
 # %% [markdown]
 r"""
-The cooling factor sets how *long* the run takes, but not how cold it gets. With the other two as the paper has them, the energy is
-still leaping about at the end. Lower the final temperature, and you see the three ages of a good run: it wanders, it sinks, and it
-freezes. Lower the starting acceptance, and you skip most of the wandering.
+The cooling factor sets how *long* the run takes, but not how cold it gets. With the other two as
+the paper has them, the energy is still leaping about at the end. Lower the final temperature, and
+you see the three ages of a good run: it wanders, it sinks, and it freezes. Lower the starting
+acceptance, and you skip most of the wandering.
 
-One run can be lucky, so let us count over 40 seeds how often a run *ends* on the lowest energy.
+A run that cools very fast freezes wherever it happens to be, which is usually a local minimum and
+now and then the lowest. One run can be lucky, so let us count over 40 seeds how often a run *ends*
+on the lowest energy.
 """
 
-# %%
+# %% tags=["drawing"]
+# Run three settings with 40 seeds each, and tabulate how they end
 from pasa_lib.course import track
 
 rows = []
@@ -351,7 +383,13 @@ Table(
 
 # %% [markdown]
 r"""
-Cooling slowly, and far enough, ends on the best order about half of the time, and more than twice as often as cooling fast. (It also costs twenty times as much. On a shop this small, many quick runs would do as well.) The paper's settings do not settle at all. That need not be fatal, for PASA has an archive that remembers the best of wherever it has been. Keep the question in mind.
+Cooling slowly, and far enough, ends on the best order about half of the time, and more than twice
+as often as cooling fast. It also costs twenty times as much, and on a shop this small, twenty quick
+runs would be the better buy. That changes as shops grow: at thirty jobs, one slow run usually beats
+the best of twenty quick ones.
+
+The paper's settings do not settle at all. That need not be fatal, for PASA has an archive that
+remembers the best of wherever it has been. Keep the question in mind.
 
 ## Exercises
 
@@ -398,7 +436,8 @@ def even_odds_rise(temperature):
 r"""
 ### Exercise 5.2: cool to a budget
 
-You have time for exactly `levels` levels, and want the last one to be at `final_ratio` times the first. Return the cooling factor.
+You have time for exactly `levels` levels, and want the last one to be at `final_ratio` times the
+first. Return the cooling factor.
 """
 
 
@@ -444,9 +483,10 @@ def cooling_for(levels, final_ratio):
 r"""
 ### Exercise 5.3: calibrate by measuring (a stretch)
 
-Eq. 8 missed its target. Do better. You are given a function `rate_at(t)`, which measures the acceptance rate at a temperature, and is
-higher when it is hotter. Return a temperature between 0.01 and 1000 whose rate is within 0.02 of `target`. Measuring is slow, so call
-`rate_at` 30 times at most. Think of how you would guess a number from "higher" and "lower".
+Eq. 8 missed its target. Do better. You are given a function `rate_at(t)`, which measures the
+acceptance rate at a temperature, and is higher when it is hotter. Return a temperature between 0.01
+and 1000 whose rate is within 0.02 of `target`. Measuring is slow, so call `rate_at` 30 times at
+most. Think of how you would guess a number from "higher" and "lower".
 """
 
 
@@ -507,7 +547,8 @@ def temperature_for(target, rate_at):
     return middle
 ```
 
-This is called bisection. The square root gives the middle on a log scale, which suits temperatures. `(low + high) / 2` works too.
+This is called bisection. The square root gives the middle on a log scale, which suits temperatures.
+`(low + high) / 2` works too.
 
 </details>
 """
@@ -520,6 +561,6 @@ r"""
 - Eq. 8 fits the starting temperature to the shop. The acceptance rate tells you how hot a search really is.
 - The cooling factor sets the length of a run. The starting and final temperatures decide whether it ever freezes.
 
-We now have objectives, dominance, weights, an archive and annealing. *What happens when we bolt them together?* That is
-[lesson 6](06_pasa.ipynb).
+We now have objectives, dominance, weights, an archive and annealing. *What happens when we bolt
+them together?* That is [lesson 6](06_pasa.ipynb).
 """

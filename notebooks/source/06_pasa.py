@@ -4,16 +4,18 @@ r"""
 
 The owner does not want the best order for one weight. *Can one search bring back the whole front?*
 
-By the end of this lesson you will have assembled the paper's algorithm, its Figure 1, from the parts that you already know. You
-will check it against the true front, and run it on a job list of your own. Allow 45 minutes.
+By the end of this lesson you will have assembled the paper's algorithm from the parts that you
+already know. The paper sets it out as a listing called Figure 1, and so we call it that too. You
+will then check it against the true front, and run it on a job list of your own. Allow 45 minutes.
 
 ## The plan
 
-> For each of eleven weights in turn, anneal from hot to cold. Offer every order that the search moves to, at any weight and any
+> For each of eleven weights in turn, anneal down the cooling schedule. Offer every order that the search moves to, at any weight and any
 > temperature, to one archive. At the end, the archive is the answer.
 
-The weights send the search towards different parts of the front, and the archive picks up whatever it passes on the way. Heating
-up again for each new weight is called **re-annealing**. Here are the parts, all from the library now.
+The weights are meant to send the search towards different parts of the front, and the archive picks
+up whatever it passes on the way. Heating up again for each new weight is called **re-annealing**.
+Here are the parts, all from the library now.
 """
 
 # %%
@@ -39,8 +41,8 @@ shop = example_shop()
 r"""
 ## One new part: when to move
 
-In lesson 5 the energy alone decided whether to take a move. Figure 1 asks about dominance first. Suppose that the search stands at
-$(T, C) = (20, 1500)$:
+In lesson 5 the energy alone decided whether to take a move. Figure 1 asks about dominance first.
+Suppose that the search stands at $(T, C) = (20, 1500)$:
 
 | Candidate | It is | Figure 1 says |
 |---|---|---|
@@ -48,8 +50,12 @@ $(T, C) = (20, 1500)$:
 | (30, 1510) | a trade-off, though a poor one | take it |
 | (22, 1400) | dominated | let Eq. 7 decide |
 
-The thought is that a trade-off might be on its way to another part of the front. Here are both **acceptance rules**. They take the same
-arguments so that one can stand in for the other: the `old` and `new` points, and the `change` in energy between them.
+In terms of lesson 2's four quarters, three are always open, and only the dominated one depends on
+the temperature. That is a big change from lesson 5. The thought is that a trade-off might be on its
+way to another part of the front. The cost is that such a search can keep moving however cold it is.
+
+Here are both **acceptance rules**. They take the same arguments so that one can stand in for the
+other: the `old` and `new` points, and the `change` in energy between them.
 """
 
 
@@ -66,8 +72,9 @@ def accept_unless_dominated(old, new, change, temperature, rng):
 r"""
 ## One weight
 
-This is lesson 5's annealing with 150 candidates a level, the new rule and the archive. It also keeps a **best** order, from which the
-next weight will start. In Figure 1, the best is replaced only by an order that dominates it.
+This is lesson 5's annealing with 150 candidates a level, the new rule and the archive. It also
+keeps a **best** order, from which the next weight will start, so that it need not begin from
+nothing. In Figure 1, the best is replaced only by an order that dominates it.
 """
 
 
@@ -92,8 +99,8 @@ def anneal_one_weight(shop, best, weights, temperatures, archive, rng):
 r"""
 ## All the weights
 
-What remains is to pick a random start, calibrate once, and loop over the weights. `even_weights(11)` gives the pairs $(w, 1 - w)$ for
-$w = 0, 0.1, \dots, 1$.
+What remains is to pick a random start, calibrate once, and loop over the weights.
+`even_weights(11)` gives the pairs $(w, 1 - w)$ for $w = 0, 0.1, \dots, 1$.
 """
 
 # %%
@@ -116,8 +123,9 @@ def figure_1(shop, seed):
 
 # %% [markdown]
 r"""
-That is the whole of PASA. It tries 11 weights × 149 levels × 150 candidates, which is 245,850 in all. The number of candidates that a
-search may try is called its **budget**. Run it, and lay the archive over the true front from lesson 2.
+That is the whole of PASA. It tries 11 weights × 149 levels × 150 candidates, which is 245,850 in
+all. The number of candidates that a search may try is called its **budget**. Run it, and lay the
+archive over the true front from lesson 2.
 """
 
 # %%
@@ -139,8 +147,9 @@ It has all eight points, the four unsupported ones included.
 
 ## The library's version
 
-`pasa` is the same loop, with checks on its input and a progress bar. With the same seed it makes the very same moves as ours. It returns
-a result, which holds the `front` and the number of candidates tried, or `evaluations`.
+`pasa` is the same loop, with checks on its input and a progress bar. With the same seed it makes
+the very same moves as ours. It returns a result, which holds the `front` and the number of
+candidates tried, or `evaluations`.
 """
 
 # %%
@@ -152,9 +161,22 @@ print(f"evaluations: {result.evaluations:,}")
 
 # %% [markdown]
 r"""
-`trace=True` asked it to keep a note of every level: its `weights`, `temperature`, `acceptance` rate and `archive`. So we can replay the run.
+`trace=True` asked it to keep a list with a note of every level. Here is the first.
+"""
 
-**Predict:** how much of the run goes by before the archive is complete? The slider steps through the levels at which the archive changed.
+# %%
+first = result.trace[0]
+print("weights:", first.weights)
+print(f"temperature: {first.temperature:,.0f}, acceptance rate: {first.acceptance:.0%}")
+print("points in the archive:", list(first.archive))
+
+# %% [markdown]
+r"""
+The temperature is far higher than in lesson 5, because it was calibrated at $w = 0$, where the
+energy is in dollars. With the trace we can replay the run.
+
+**Predict:** how much of the run goes by before the archive is complete? The slider steps through
+the levels at which the archive changed.
 """
 
 # %% tags=["drawing"]
@@ -199,20 +221,33 @@ replay_widget
 
 # %% [markdown]
 r"""
-Each tooth of the saw is one weight. The archive comes close to the front during the first tooth, and then waits a long time for the
-last points. Even so, it is complete well before the run ends.
+Each tooth of the saw is one weight. The archive comes close to the front during the first tooth,
+and then waits a long time for the last points. Even so, it is complete by $w = 0.2$. The most
+punctual point turns up at $w = 0$, when tardiness does not count at all. Whatever found it, it was
+not the weights.
 
 ## Turn the dials
 
-Everything that can be varied is in `Settings`. For instance, `Settings(weights=[0, 0.5, 1], cooling=0.8)` uses three values of $w$ and
-cools faster. Fewer weights and faster cooling both cut the budget.
+Everything that can be varied is in `Settings`. Whatever you do not name stays as in the paper.
+Fewer weights and faster cooling both cut the budget.
+"""
 
-**Predict:** how small a budget still finds all eight points? Change the seed to run again with other random numbers.
+# %%
+from pasa_lib import Settings
+
+quick = Settings(weights=even_weights(3), cooling=0.8)
+print(quick.weights, quick.cooling, quick.final_ratio, quick.level_length)
+print(f"{pasa(shop, quick, seed=1).evaluations:,} candidates")
+
+# %% [markdown]
+r"""
+
+**Predict:** how small a budget still finds all eight points? Change the seed to run again with
+other random numbers.
 """
 
 # %% tags=["drawing"]
 # Run PASA with the chosen settings, and draw what it found
-from pasa_lib import Settings
 
 
 def draw_run(count, cooling, seed):
@@ -242,30 +277,32 @@ run_widget
 
 # %% [markdown]
 r"""
-With a few thousand candidates the archive is near the front, but misses points, and which ones depends on the seed. It takes tens of
-thousands to have a good chance of them all.
+With a few thousand candidates the archive is near the front, but misses points, and which ones
+depends on the seed. It takes over a hundred thousand before all three seeds find them all.
 
-That should make you a little uneasy. This shop has only 40,320 orders, and the paper's budget is six times as many. Finding the front
-here is no great feat. We will come back to this.
+That should make you a little uneasy. This shop has only 40,320 orders, and the paper's budget is
+six times as many. Finding the front here is no great feat. We will come back to this.
 
 ## Where we had to choose
 
-Turning a paper into code nearly always turns up places where it can be read in two ways. An honest implementation says what it chose.
+Turning a paper into code nearly always turns up places where it can be read in two ways. An honest
+implementation says what it chose.
 
 | The question | Our default, from Figure 1 | The other reading |
 |---|---|---|
-| Which moves are taken without a gamble? | Any that is not dominated | Only those that lower the energy or leave it equal, as in the paper's text: `accept=accept_by_energy` |
+| Which moves are always taken? | Any that is not dominated | Only those that lower the energy or leave it equal, as in the paper's text: `accept=accept_by_energy` |
 | Which candidates count towards the 150? | All | Only those that do not improve, as in the text: `count_improving=False` |
 | At which weight is $t_0$ calibrated? | Once, at $w = 0$ | At each: `calibrate_each_weight=True` |
 | Where does the next weight start? | At the "best" order | At the best for that weight: `restart_from_archive=True` |
 
-Figure 1 also has a slip: its inner loop runs while $k \ge 150$, which is never. We read $k \le 150$.
-[The paper and this code](reference/paper.md) lists every such reading.
+You will not need these options until lesson 9. Figure 1 also has a plain slip, a `>=` for a `<=`,
+with which its inner loop would never run. [The paper and this code](reference/paper.md) lists every
+such reading.
 
 ## Your own jobs
 
-Type over these invented jobs. Each line has a name, the days needed, the due date, the material and the number of sheets. Up to about
-nine jobs will do for now.
+Type over these invented jobs. Each line has a name, the days needed, the due date, the material and
+the number of sheets. Up to about nine jobs will do for now.
 """
 
 # %%
@@ -311,8 +348,9 @@ r"""
 
 ### Exercise 6.1: the budget
 
-Return how many candidates PASA will try with the given `Settings`, without running it. You will need `settings.weights`, `.cooling`,
-`.final_ratio` and `.level_length`, which is the number of candidates in a level.
+Return how many candidates PASA will try with the given `Settings`, without running it. You will
+need `settings.weights`, `.cooling`, `.final_ratio` and `.level_length`, which is the number of
+candidates in a level.
 """
 
 
@@ -359,8 +397,9 @@ def budget(settings):
 r"""
 ### Exercise 6.2: a rule of your own
 
-**Threshold accepting** is annealing without the dice: take a move exactly when it raises the energy by no more than the temperature. Write it
-as an acceptance rule. Then try it with `pasa(shop, Settings(accept=accept_below_threshold), seed=1).front`.
+**Threshold accepting** is annealing without the dice: take a move exactly when it raises the energy
+by no more than the temperature. Write it as an acceptance rule. Then try it with
+`pasa(shop, Settings(accept=accept_below_threshold), seed=1).front`.
 """
 
 
@@ -432,8 +471,10 @@ def accept_below_threshold(old, new, change, temperature, rng):
 r"""
 ### Exercise 6.3: who found what? (a stretch)
 
-Does each weight find its own part of the front? Given a `trace`, return a dictionary from each point of the *final* archive to the $w$ that was in
-use when that point first appeared. A level's `archive` is a dictionary of points, and its `weights` are $(w, 1 - w)$. Then try it on `result.trace`.
+Does each weight find its own part of the front? Given a `trace`, return a dictionary from each
+point of the *final* archive to the $w$ that was in use when that point first appeared. For each
+`level` in the trace, `level.archive` is a dictionary whose keys are points, and `level.weights` is
+$(w, 1 - w)$. Then try it on `result.trace`.
 """
 
 
@@ -482,7 +523,7 @@ def found_by(trace):
     return {point: first[point] for point in trace[-1].archive}
 ```
 
-In our run even the most punctual point turned up at a low $w$, when tardiness hardly counted. The weights do not seem to be doing much steering.
+`setdefault` stores a value only if the key is new, so the first $w$ stays.
 
 </details>
 """
@@ -495,6 +536,6 @@ r"""
 - Its acceptance rule takes any move that is not dominated, and gambles on the rest.
 - On our eight jobs it finds the whole front, with a budget larger than the number of orders.
 
-You have built the method. One success on one small shop is not much evidence, though. *Does it do what the paper says it does?* That is
-[lesson 7](07_reproducing.ipynb).
+You have built the method. One success on one small shop is not much evidence, though. *Does it do
+what the paper says it does?* That is [lesson 7](07_reproducing.ipynb).
 """

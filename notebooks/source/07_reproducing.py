@@ -2,48 +2,56 @@
 r"""
 # 7. Reproducing the paper
 
-The owner has heard that PASA comes within a few percent of the best possible. *Is that true?* The way to find out is to do the experiment again.
+The owner has heard that PASA comes within a few percent of the best possible. *Is that true?* The
+way to find out is to do the experiment again.
 
-By the end of this lesson you will have rerun the paper's experiment, and you will be able to say what such a rerun can and cannot show. Allow 35 minutes.
-The notebook itself needs up to a minute to run.
+By the end of this lesson you will have rerun the paper's experiment, and you will be able to say
+what such a rerun can and cannot show. Allow 35 minutes. The notebook itself needs about a minute to
+run, or longer on a busy computer.
 
 ## What the authors did
 
-They generated thirty shops, five of each size from 5 to 10 jobs. For each, they found the least tardiness and the greatest savings by enumeration, ran PASA,
-and reported how far it fell short at those two ends of the front.
+They generated thirty shops, five of each size from 5 to 10 jobs. For each, they found the least
+tardiness and the greatest savings by enumeration, ran PASA, and reported how far it fell short at
+those two ends of the front.
 
-Their shops were not published, nor were most of the ranges from which they were drawn. So **nobody can reproduce their tables digit for digit**. What we can do
-is make shops of the same kind, and see if the same *pattern* appears.
+Their shops were not published, nor were most of the ranges from which they were drawn. So **nobody
+can reproduce their tables digit for digit**. What we can do is make shops of the same kind, and see
+if the same *pattern* appears.
 
 ## Making shops
 
-The paper does say how it draws due dates. Let $P$ be the total processing time. Each due date is drawn evenly from the range
+The paper does say how it draws due dates. Let $P$ be the total processing time. Each due date is
+drawn evenly from the range
 
 $$\left[\; P\left(1 - TF - \frac{RDD}{2}\right),\;\; P\left(1 - TF + \frac{RDD}{2}\right) \right] \tag{9}$$
 
-The **tardiness factor** $TF$ sets how tight the dates are, and the **range of due dates** $RDD$ how spread out. The paper has $TF = 0.6$ and $RDD = 0.4$. With 20
-days of work, the dates are then centred on day $20 \times (1 - 0.6) = 8$, and run from day 4 to day 12. This is a shop in trouble.
+The **tardiness factor** $TF$ sets how tight the dates are, and the **range of due dates** $RDD$ how
+spread out. The paper has $TF = 0.6$ and $RDD = 0.4$. With 20 days of work, the dates are then
+centred on day $20 \times (1 - 0.6) = 8$, and run from day 4 to day 12. This is a shop in trouble.
 
-The other ranges are our own invention: 5 to 40 sheets a job, a day for every ten sheets begun, one material for about every four jobs (at least two) at 100 to 600
-dollars a sheet, and a savings factor of 2% to 20% for each pair.
+The other ranges are our own invention: 5 to 40 sheets a job, a processing time of sheets ÷ 10 days,
+rounded up, one material for about every four jobs (at least two) at 100 to 600 dollars a sheet, and
+a savings factor of 2% to 20% for each pair.
 """
 
 # %%
-from pasa_lib import random_instance
+from pasa_lib import exact_front, random_instance
 
 random_instance(6, seed=1, tf=0.6, rdd=0.4)
 
 # %% [markdown]
 r"""
-We also need true fronts. Enumerating ten jobs is slow, so we use the library's `exact_front`, which gives the same points far sooner. Lesson 8 shows how it works.
-(The first time that it is ever used, it takes some seconds to prepare itself.)
+We also need true fronts. Enumerating ten jobs is slow, so we use the library's `exact_front`, which
+gives the same points far sooner. Lesson 8 shows how it works. (The first time that it is ever used,
+it takes some seconds to prepare itself.)
 
-**Predict:** as the due dates get tighter, does the front get longer or shorter? The widget keeps the same ten jobs and changes only their due dates.
+**Predict:** as the due dates get tighter, does the front get longer or shorter? The widget keeps
+the same ten jobs and changes only their due dates.
 """
 
 # %% tags=["drawing"]
 # Draw the due dates and the front that TF and RDD give
-from pasa_lib import exact_front
 from pasa_lib.course import figure, plot_front, plot_gantt, show
 
 
@@ -63,24 +71,32 @@ from pasa_lib.course import explore, slider
 generator_widget = explore(
     draw_generator,
     "A Gantt chart with the generated due dates, beside the shop's true front.",
-    tf=slider("tightness TF", [0.0, 0.2, 0.4, 0.6, 0.8, 1.0], start=0.6),
+    tf=slider("tightness TF", [0.0, 0.2, 0.4, 0.6, 0.8, 1.0], start=0.2),
     rdd=slider("spread RDD", [0.0, 0.2, 0.4, 0.6, 0.8, 1.0], start=0.4),
 )
 generator_widget
 
 # %% [markdown]
 r"""
-With loose dates there is less of a conflict: the shop can group its materials and still be nearly on time, so the front shrinks, even to a single point. Tighter dates push the front to the right (watch the axis) and give it more points. Spreading out loose dates brings the conflict back, since some jobs become urgent. So the paper's setting is a fair one, with a real trade-off to find.
+With loose dates there is less of a conflict: the shop can group its materials and still be nearly
+on time, so the front shrinks, even to a single point. Tighter dates push the front to the right
+(watch the axis) and give it more points, up to about the paper's 0.6. Beyond that nearly every job
+is late whatever we do, and some due dates are negative, which means already overdue. Spreading out
+loose dates brings the conflict back, since some jobs become urgent. So the paper's setting is a
+fair one, with a real trade-off to find.
 
 ## The measure
 
-The paper scores each end of the front by its **relative percentage deviation** from the best possible value:
+The paper scores each end of the front by its **relative percentage deviation** from the best
+possible value:
 
 $$RPD = \frac{|\text{obtained} - \text{best}|}{\text{best}} \times 100 \tag{10}$$
 
-In its problem 27, the least tardiness is 32 and PASA found 33, so the RPD is $100 \times 1/32 = 3.13$. We have added the bars $|\;|$, which drop a minus sign: savings
-fall short from below, and the paper's table shows that shortfall as positive. The **MRPD** is the mean RPD over the five shops of one size. If the best value is 0 and we
-miss it, no percentage makes sense, and `rpd` says `nan`, "not a number".
+In its problem 27, the least tardiness is 32 and PASA found 33, so the RPD is
+$100 \times 1/32 = 3.13$. We have added the bars $|\;|$, which drop a minus sign: savings fall short
+from below, and the paper's table shows that shortfall as positive. The **MRPD** is the mean RPD
+over the five shops of one size. If the best value is 0 and we miss it, no percentage makes sense,
+and `rpd` says `nan`, "not a number".
 """
 
 # %%
@@ -92,7 +108,10 @@ rpd(33, best=32), rpd(0, best=0), rpd(1, best=0)
 r"""
 ## The experiment
 
-We number the problems 1 to 30, as the paper does, and use that number as the seed of the shop. Each gets one run of PASA, with a seed of its own. `track` wraps a loop in a progress bar.
+We number the problems 1 to 30, as the paper does, and use that number as the seed of the shop. Each
+gets one run of PASA, with a seed of its own. `track` wraps a loop in a progress bar.
+
+**Predict:** at how many jobs will PASA first miss an end of the front?
 """
 
 # %%
@@ -106,7 +125,8 @@ found = {n: pasa(shops[n], seed=100 + n).front for n in track(shops, "Thirty run
 
 # %% [markdown]
 r"""
-A front is sorted by tardiness. So its first schedule has the least tardiness, and its last has the greatest savings.
+A front is sorted by tardiness. So its first schedule has the least tardiness, and its last has the
+greatest savings.
 """
 
 # %%
@@ -141,7 +161,8 @@ Table(
 
 # %% [markdown]
 r"""
-Our problem 27 is not their problem 27, so rows cannot be compared. The means for each size can. The published ones are from Table I of Hanoun, Nahavandi and Kull (2011).
+Our problem 27 is not their problem 27, so rows cannot be compared. The means for each size can. The
+published ones are from Table I of Hanoun, Nahavandi and Kull (2011).
 """
 
 # %%
@@ -155,14 +176,17 @@ Table(["jobs", "T, ours", "T, published", "C, ours", "C, published"], summary, "
 
 # %% [markdown]
 r"""
-**The pattern is reproduced.** Both ends are exact on the small shops, and begin to slip at nine or ten jobs, by a few percent at most. The paper's text quotes 2.87% and 1.59%
-as its averages. You can see that these are the means for ten jobs alone, so there the authors undersold their own result.
+**The pattern is reproduced.** Both ends are exact on the small shops, and begin to slip at nine or
+ten jobs, by a few percent at most. The paper's text quotes 2.87% and 1.59% as its averages. You can
+see that these are the means for ten jobs alone, so there the authors undersold their own result.
 
-Why does the slipping start just there? $8!$ is 40,320, $9!$ is 362,880 and $10!$ is 3,628,800. The budget is 245,850.
+Why does the slipping start just there? $8!$ is 40,320, $9!$ is 362,880 and $10!$ is 3,628,800. The
+budget is 245,850.
 
 ## The fronts themselves
 
-The paper's Table II lists the whole archive for one problem of each size. Here is ours for the same problem numbers. A star marks a point that is not on the true front.
+The paper's Table II lists the whole archive for one problem of each size. Here is ours for the same
+problem numbers. A star marks a point that is not on the true front.
 """
 
 # %% tags=["drawing"]
@@ -183,10 +207,12 @@ Table([f"problem {number}" for number in listed], zip_longest(*columns), "Our Ta
 
 # %% [markdown]
 r"""
-The published lists have 3, 4, 7, 8, 15 and 12 entries. Ours are shorter, as our ranges are not theirs, but they too tend to grow with the shop. That is some support for our reading of Eq. 2 in lesson 1, since
-under the printed one every front would be a single point.
+The published lists have 3, 4, 7, 8, 15 and 12 entries. Ours are shorter, as our ranges are not
+theirs, but they too tend to grow with the shop. That is some support for our reading of Eq. 2 in
+lesson 1, since under the printed one every front would be a single point.
 
-The paper's Figures 2 and 3 set the archive against the true front for problems 22 and 27. These are ours.
+The paper's Figures 2 and 3 set the archive against the true front for problems 22 and 27. These are
+ours.
 """
 
 # %%
@@ -203,11 +229,15 @@ show(
 
 # %% [markdown]
 r"""
-Look at the empty circles. Problem 27 has a perfect row in our Table I: PASA matched the least tardiness with one schedule, and the greatest savings with another. Yet only one of its points is on the true front. Table I cannot see that.
+Problem 22 went perfectly, though exercise 7.3 will show that it was the only one of its size that
+did. Now look at the empty circles. Problem 27 has a perfect row in our Table I: PASA matched the
+least tardiness with one schedule, and the greatest savings with another. Yet only one of its points
+is on the true front. Table I cannot see that.
 
 ## What one seed can show
 
-The paper reports one result for each problem, and so far so have we. But PASA throws dice. Here is problem 27 again, with eight other seeds.
+The paper reports one result for each problem, and so far so have we. But PASA throws dice. Here is
+problem 27 again, with eight other seeds.
 """
 
 # %%
@@ -226,8 +256,10 @@ show(fig, "The deviations of eight runs on one shop, which range from zero to a 
 
 # %% [markdown]
 r"""
-The same method on the same shop is sometimes exact and sometimes a few percent out. That spread is as large as the differences between our table and theirs. One seed can show
-a broad pattern over thirty shops. It cannot support the second digit of a mean, or tell you that one method is a little better than another. From here on we show the spread.
+The same method on the same shop is sometimes exact and sometimes a few percent out. That spread is
+as large as the differences between our table and theirs. One seed can show a broad pattern over
+thirty shops. It cannot support the second digit of a mean, or tell you that one method is a little
+better than another. From here on we show the spread.
 
 ## Exercises
 
@@ -284,8 +316,9 @@ def due_date_range(processing, tf, rdd):
 r"""
 ### Exercise 7.2: check the published table
 
-Some things can be checked without the authors' data. Every list in their Table II should be non-dominated, yet two of the 49 points are not. The next cell loads the table as a
-dictionary from each problem number to its $(T, C)$ pairs. Return the two intruders, as a list of `(problem, T, C)`.
+Some things can be checked without the authors' data. Every list in their Table II should be
+non-dominated, yet two of the 49 points are not. The next cell loads the table as a dictionary from
+each problem number to its $(T, C)$ pairs. Return the two intruders, as a list of `(problem, T, C)`.
 """
 
 # %%
@@ -339,8 +372,10 @@ def intruders(table):
     ]
 ```
 
-They are (34, 20439.54) in problem 16 and (76, 13909.94) in problem 22. Each has the same savings as the point before it, and is later. We cannot know the cause. One likely
-culprit is rounding: the same savings added up in another sequence can differ in the last digit, and so look like a gain. This is why `evaluate` rounds its totals.
+They are (34, 20439.54) in problem 16 and (76, 13909.94) in problem 22. Each has the same savings as
+the point before it, and is later. We cannot know the cause. One likely culprit is rounding: the
+same savings added up in another sequence can differ in the last digit, and so look like a gain.
+This is why `evaluate` rounds its totals.
 
 </details>
 """
@@ -349,7 +384,8 @@ culprit is rounding: the same savings added up in another sequence can differ in
 r"""
 ### Exercise 7.3: the column that Table I lacks
 
-Return the fraction of the true front's points that a front has found. Then try it on `found[n]` and `exact[n]` for problems 26 to 30.
+Return the fraction of the true front's points that a front has found. Then try it on `found[n]` and
+`exact[n]` for problems 21 to 30.
 """
 
 
@@ -385,7 +421,7 @@ check(
             found[n],
             exact[n],
             expect=share_found(found[n], exact[n]),
-            hint="Compare points and not orders: two orders can share a point.",
+            hint="A point counts only if both its T and its C match. Compare `.point`, not `.order`.",
         )
         for n in shops
     ],
@@ -401,7 +437,8 @@ def fraction_found(front, true):
     return sum(schedule.point in points for schedule in true) / len(true)
 ```
 
-The library calls this `share_found`.
+The library calls this `share_found`. At nine jobs only problem 22 has all of its front. At ten, no
+run has more than a third.
 
 </details>
 """
@@ -414,5 +451,6 @@ r"""
 - One seed is one draw from a spread.
 - The experiment looks only at the two ends of the front, and stops just where the orders begin to outnumber the budget.
 
-So the paper's claim holds, as far as it goes. *What happens between the ends, and beyond ten jobs?* That is [lesson 8](08_quality.ipynb).
+So the paper's claim holds, as far as it goes. *What happens between the ends, and beyond ten jobs?*
+That is [lesson 8](08_quality.ipynb).
 """

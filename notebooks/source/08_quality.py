@@ -2,14 +2,17 @@
 r"""
 # 8. How good is it really?
 
-A real week has more than ten jobs, and a real owner picks from the middle of the front. *Would PASA serve that owner any better than shuffling the jobs at random?*
+A real week has more than ten jobs, and a real owner picks from the middle of the front. *Would PASA
+serve that owner any better than shuffling the jobs at random?*
 
-By the end of this lesson you will be able to score a whole front, compute true fronts well past the factorial wall, and test a search against a control. Allow 50 minutes.
-The notebook itself needs about a minute to run.
+By the end of this lesson you will be able to score a whole front, compute true fronts well past the
+factorial wall, and test a search against a control. Allow 50 minutes. The notebook itself needs
+about a minute to run, or longer on a busy computer.
 
 ## Two ends are not a front
 
-Here is a front of our shop that has nothing but its two ends. By the paper's measure it is perfect.
+`Front(shop, orders)` makes a front from any orders. Here is one that has nothing but the two ends
+of the true front. By the paper's measure it is perfect.
 """
 
 # %%
@@ -26,16 +29,20 @@ print("share of the true front found:", share_found(ends_only, true_front))
 
 # %% [markdown]
 r"""
-The **share found** sees the six missing points. But it is harsh, for a point that is one dollar short counts for as little as one that is a thousand short. We also want a
-measure that gives credit for coming close.
+The **share found** sees the six missing points. But it is harsh, for a point that is one dollar
+short counts for as little as one that is a thousand short. We also want a measure that gives credit
+for coming close.
 
 ## Hypervolume
 
-In lesson 4 we shaded the area that an archive dominates, and saw that it grows with every improvement. That area is the measure. It is called the **hypervolume**, because with
-more objectives it is a volume. To make it finite, we cut it off at a **reference point** that is worse than anything of interest.
+In lesson 4 we shaded the area that an archive dominates, and saw that it grows with every
+improvement. That area is the measure. It is called the **hypervolume**, because with more
+objectives it is a volume. To make it finite, we cut it off at a **reference point** that is worse
+than anything of interest.
 
-First we put both objectives on a `Scale` from 0, the best on the true front, to 1, the worst on it. Smaller is now better in both, so **on these charts the best corner is the
-bottom left**. By hand, for three such points and the reference point (1.1, 1.1), cut the area into upright strips:
+First we put both objectives on a `Scale` from 0, the best on the true front, to 1, the worst on it.
+Smaller is now better in both, so **on these charts the best corner is the bottom left**. By hand,
+for three such points and the reference point (1.1, 1.1), cut the area into upright strips:
 
 | Point | The strip runs | Width | Height | Area |
 |---|---|---|---|---|
@@ -43,7 +50,9 @@ bottom left**. By hand, for three such points and the reference point (1.1, 1.1)
 | (0.4, 0.5) | from 0.4 to 1 | 0.6 | 1.1 − 0.5 = 0.6 | 0.36 |
 | (1, 0) | from 1 to 1.1 | 0.1 | 1.1 − 0 = 1.1 | 0.11 |
 
-The total is 0.51. The library hands this sum to the `moocore` package. Here are the same three points in days and dollars.
+The total is 0.51. The library hands this sum to the `moocore` package. Here are the same three
+points in days and dollars. The measures take fronts, or plain $(T, C)$ pairs as a person would
+write them, with no minus sign.
 """
 
 # %%
@@ -51,12 +60,21 @@ from pasa_lib import Scale, hypervolume
 
 by_hand = [(10, 1000), (14, 1500), (20, 2000)]  # (T, C)
 ruler = Scale(best=(10, 2000), worst=(20, 1000))
-print(ruler.apply(by_hand).round(2) + 0)
+print(ruler.apply(by_hand))
 print(f"hypervolume: {hypervolume(by_hand, ruler, reference=(1.1, 1.1)):.2f}")
 
 # %% [markdown]
 r"""
-Now compare two imperfect fronts of our shop: the one with only the ends, and one with only three points from the middle.
+Now compare two imperfect fronts of our shop: the one with only the ends, and one with only three
+points from the middle. `Scale.spanning` makes the scale that just holds a front.
+"""
+
+# %%
+scale = Scale.spanning(true_front)
+middle_only = true_front[2:5]
+
+# %% [markdown]
+r"""
 
 **Predict:** which has the larger hypervolume? Can the reference point change the answer?
 """
@@ -64,9 +82,6 @@ Now compare two imperfect fronts of our shop: the one with only the ends, and on
 # %% tags=["drawing"]
 # Draw the area that each of two fronts dominates
 from pasa_lib.course import colours, figure, show
-
-scale = Scale.spanning(true_front)
-middle_only = true_front[2:5]
 
 
 def draw_hypervolume(corner):
@@ -107,11 +122,15 @@ reference_widget
 
 # %% [markdown]
 r"""
-It can. A near reference point rewards the middle, and a far one rewards the ends. So a hypervolume means nothing alone. **Fronts can be compared only on the same scale and with
-the same reference point.** We will always use (1.1, 1.1), and divide by the hypervolume of the true front, so that 100% is perfect.
+It can. A near reference point rewards the middle, and a far one rewards the ends. So a hypervolume
+means nothing alone. **Fronts can be compared only on the same scale and with the same reference
+point.** We will always use (1.1, 1.1), and divide by the hypervolume of the true front, so that
+100% is perfect.
 
-A third measure needs no reference point. For each true point, **IGD+** finds the point of ours that falls least short of it, and averages those shortfalls. (The name stands for
-inverted generational distance, and the plus says that only shortfalls count.) Here 0 is perfect.
+A third measure needs no reference point. **IGD+** is the mean distance from a true point to the
+nearest of ours, counting only the directions in which ours is worse. Against the true point (0.2,
+0.6), our (0.5, 0.1) is 0.3 worse in one objective and no worse in the other, so its distance is
+0.3. An IGD+ of 0 is perfect. Papers often report it, so we will too.
 """
 
 # %%
@@ -134,18 +153,24 @@ Table(
 r"""
 ## True fronts beyond the wall
 
-All three scores need the true front, and enumeration gives out at ten jobs. But enumeration repeats itself. Compare two ways to begin:
+All three scores need the true front, and enumeration gives out at ten jobs. But enumeration repeats
+itself. Compare two ways to begin:
 
 | Beginning | Clock | Last job | $T$ so far | $C$ so far |
 |---|---|---|---|---|
 | Wardrobe, Kitchen, Doors | 9 | Doors | 0 | 680 |
 | Kitchen, Wardrobe, Doors | 9 | Doors | 4 | 0 |
 
-The same jobs are done, so the clock is the same. The same job is last, so the next saving is the same. Whatever comes next adds *exactly the same* to both. The second beginning is
-dominated now, so it always will be, and we can drop it with all of its $5! = 120$ endings.
+The same jobs are done, so the clock is the same. The same job is last, so the next saving is the
+same. Whatever comes next adds *exactly the same* to both. The second beginning is dominated now, so
+it always will be, and we can drop it with all of its $5! = 120$ endings.
 
-Call the pair (set of jobs done, last job) a **state**. For each state we keep only the non-dominated points, and we grow all states by one job at a time. Solving each sub-problem
-once, and building on the answers, is called **dynamic programming**. (A `frozenset` is a set that can be a dictionary key.)
+Call the pair (set of jobs done, last job) a **state**. For each state we keep only the
+non-dominated points, and we grow all states by one job at a time. Solving each sub-problem once,
+and building on the answers, is called **dynamic programming**.
+
+A set holds things in no sequence. `a - b` is what is in `a` but not `b`, and `a | b` is what is in
+either. A `frozenset` is a set that can be a dictionary key.
 """
 
 # %%
@@ -159,23 +184,40 @@ def add_one_job(shop, states):
         for job in set(range(len(shop))) - done:
             late = shop.priority[job] * max(0, clock + shop.processing[job] - shop.due[job])
             saving = 0 if last is None else shop.savings.item(last, job)
-            extended = [(t + late, minus_c - saving) for t, minus_c in points]
-            grown.setdefault((done | {job}, job), []).extend(extended)
+            state = (done | {job}, job)
+            grown[state] = grown.get(state, []) + [(t + late, c - saving) for t, c in points]
     return {state: non_dominated(points) for state, points in grown.items()}
 
 
-def front_by_states(shop):
-    states = {(frozenset(), None): [(0, 0)]}
-    for _ in range(len(shop)):
-        states = add_one_job(shop, states)
-    return non_dominated(point for points in states.values() for point in points)
+# %% [markdown]
+r"""
+We begin with one state, in which nothing is done and the point is $(0, 0)$. Three steps later, look
+up the state from the table: the wardrobe (1), kitchen (0) and doors (3) done, and the doors last.
+Only the better beginning is left.
+"""
 
-
-front_by_states(shop) == [schedule.point for schedule in true_front]
+# %%
+states = {(frozenset(), None): [(0, 0)]}
+for _ in range(3):
+    states = add_one_job(shop, states)
+states[frozenset({0, 1, 3}), 3]
 
 # %% [markdown]
 r"""
-There are $n \, 2^{n-1}$ states. That still doubles with every job, but it is nothing beside $n!$.
+Five more steps, and every job is done. The front is the best of what the last states hold.
+"""
+
+# %%
+finished = states
+for _ in range(5):
+    finished = add_one_job(shop, finished)
+everything = [point for points in finished.values() for point in points]
+non_dominated(everything) == [schedule.point for schedule in true_front]
+
+# %% [markdown]
+r"""
+Any of the $n$ jobs can be last, and each of the others is done or not, so there are $n \, 2^{n-1}$
+states. That still doubles with every job, but it is nothing beside $n!$.
 """
 
 # %%
@@ -188,13 +230,15 @@ Table(
 
 # %% [markdown]
 r"""
-The library's `exact_front` is this programme, compiled to machine code. It also remembers the orders, and drops beginnings that provably cannot reach the front.
+The library's `exact_front` is this programme, compiled to machine code. It also remembers the
+orders, and drops beginnings that provably cannot reach the front.
 [Its reference page](reference/exact.md) says how far it goes.
 
 ## The control
 
-A trial of a medicine needs a group that gets a sugar pill. A trial of a search needs one too: something with the same budget and the same archive, but none of the cleverness. Ours is a
-**random walk**. It has no weights and no temperature. It just swaps two jobs, 245,850 times.
+A trial of a medicine needs a group that gets a sugar pill. A trial of a search needs one too:
+something with the same budget and the same archive, but none of the cleverness. Ours is a **random
+walk**. It has no weights and no temperature. It just swaps two jobs, 245,850 times.
 """
 
 # %%
@@ -214,9 +258,11 @@ def random_walk(shop, seed, steps=245_850):
 
 # %% [markdown]
 r"""
-We race the two on three shops each of 9, 12 and 15 jobs, with two seeds on every shop.
+We race the two on three shops each of 9, 12 and 15 jobs, with two seeds on every shop. (`product`
+lists every combination, and a front remembers its `.shop`.)
 
-**Predict**, before you read on: what share of the true front will PASA find at 12 jobs? And the random walk?
+**Predict**, before you read on: what share of the true front will PASA find at 12 jobs? And the
+random walk?
 """
 
 # %%
@@ -251,12 +297,15 @@ show(
 
 # %% [markdown]
 r"""
-At nine jobs both find over half of the true front. At twelve and fifteen, no run of either finds a single true point, and their hypervolume falls away. PASA may have a small edge, but it is no larger than the
-differences between runs. All those weights and temperatures buy very little over swapping at random.
+At nine jobs both find over half of the true front, on average. At twelve and fifteen, no run of
+either finds a single true point, and their hypervolume falls away. PASA may have a small edge, but
+it is no larger than the differences between runs. All those weights and temperatures buy very
+little over swapping at random.
 
 ## Why?
 
-A search that takes every move *is* a random walk. So let us look at the acceptance rate, lesson 5's thermometer, over one run on twelve jobs.
+A search that takes every move *is* a random walk. So let us look at the acceptance rate, lesson 5's
+thermometer, over one run on twelve jobs.
 """
 
 # %%
@@ -264,10 +313,9 @@ from statistics import fmean
 
 twelve = random_instance(12, seed=1)
 trace = pasa(twelve, seed=1, trace=True).trace
+coldest = trace[148::149]  # the last of each weight's 149 levels
 print(f"moves taken in the whole run:      {fmean(level.acceptance for level in trace):.0%}")
-print(
-    f"in the coldest level of each weight: {fmean(level.acceptance for level in trace[148::149]):.0%}"
-)
+print(f"in the coldest level of each weight: {fmean(level.acceptance for level in coldest):.0%}")
 
 # %% tags=["drawing"]
 # Draw the acceptance rate, and the places that the search visits
@@ -295,20 +343,25 @@ show(
 
 # %% [markdown]
 r"""
-The search takes nearly every move, from start to finish. There are three causes, and you have met them all.
+The search takes nearly every move, from start to finish. The dots on the right show where it stood
+after each level: in the middle of the cloud, where random orders are. There are three causes, and
+you have met them all.
 
-1. **It never cools.** At $t_0$ a typical rise is taken with probability 0.95. The run stops at $t_0 / 20$, where Eq. 7 gives $0.95^{20} = 0.36$. That is still hot.
+1. **It never cools.** At $t_0$ a typical rise is taken with probability 0.95. The run stops at $t_0 / 20$, where the exponent in Eq. 7 is twenty times as large, so the chance is $0.95^{20} = 0.36$. That is still hot. And it is the chance for a whole gap, in a dominated move; most moves are smaller, or never face Eq. 7.
 2. **Trade-offs get in free.** Figure 1 takes any move that is not dominated, however poor the trade, at any temperature.
 3. **The weights hardly differ.** In raw units nearly all of them ask for the same thing. At $w = 1$ the energy is in days, but $t_0$ was calibrated in dollars, so the last weight is the hottest of all.
 
-The archive did the work. On small shops a random walk visits nearly every order, and the archive remembers the best. The paper's results are real, but its experiment had no control, and so could not
-show where they came from.
+The archive did the work. Up to eight jobs, a random walk visits nearly every order, and the archive
+remembers the best. At nine or ten it still tends to hit the two *ends*, because many orders share
+the least tardiness, and many share the greatest savings. The paper's results are real, but its
+experiment had no control, and so could not show where they came from.
 
 ## Exercises
 
 ### Exercise 8.1: hypervolume by strips
 
-Return the area dominated by a list of scaled points, out to `reference`. The points are non-dominated and lie inside the reference point, but they may come in any sequence.
+Return the area dominated by a list of scaled points, out to `reference`. The points are
+non-dominated and lie inside the reference point, but they may come in any sequence.
 """
 
 
@@ -367,11 +420,15 @@ def area(points, reference):
 r"""
 ### Exercise 8.2: how cold is cold enough?
 
-A run starts where a typical rise is taken with probability `start`. Return the `final_ratio`, the last temperature as a fraction of the first, at which that rise is taken with probability `end`.
+A run starts where a typical rise is taken with probability `start`. Return the `final_ratio`, the
+last temperature as a fraction of the first, at which that rise is taken with probability `end`.
 """
 
 
 # %% tags=["exercise"]
+from math import log  # noqa: F401
+
+
 def final_ratio_for(start, end):
     raise NotImplementedError
 
@@ -393,7 +450,7 @@ check(
         0.1,
         0.0001,
         expect=0.25,
-        hint="You need `from math import log`.",
+        hint="The ratio is below 1.",
     ),
 )
 
@@ -402,9 +459,6 @@ r"""
 <details><summary>Solution</summary>
 
 ```python
-from math import log
-
-
 def final_ratio_for(start, end):
     return log(start) / log(end)
 ```
@@ -418,7 +472,9 @@ To get from 0.95 down to one in a million takes a ratio of about 0.004.
 r"""
 ### Exercise 8.3: a smaller programme (a stretch)
 
-If only tardiness matters, the last job no longer does, and a state is just the set of jobs done. Each state then needs one number, not a list of points. Return the least possible tardiness of a shop.
+If only tardiness matters, the last job no longer does, and a state is just the set of jobs done.
+Each state then needs one number, not a list of points. Return the least possible tardiness of a
+shop.
 """
 
 
@@ -429,9 +485,17 @@ def least_tardiness(shop):
 
 # %% tags=["check"]
 # Run this cell to check exercise 8.3
+from pasa_lib import Instance
+
 check(
     "8.3",
     least_tardiness,
+    Case(
+        "two one-day jobs, due now, with priorities 1 and 5",
+        Instance([1, 1], [0, 0], priority=[1, 5]),
+        expect=7,
+        hint="Multiply each job's lateness by shop.priority[job].",
+    ),
     Case(
         "our eight jobs",
         example_shop(),
@@ -476,5 +540,6 @@ r"""
 - Dynamic programming gives true fronts far beyond enumeration, by dropping dominated beginnings.
 - Always run a control. As published, PASA is close to a random walk with an archive.
 
-None of the three causes is deep. *Can the method be repaired?* That is [lesson 9](09_repairs.ipynb).
+None of the three causes is deep. *Can the method be repaired?* That is
+[lesson 9](09_repairs.ipynb).
 """

@@ -2,19 +2,21 @@
 r"""
 # 9. Repairing PASA
 
-Lesson 8 left PASA in a poor state: at twelve jobs it finds none of the true front. *Is the idea bad, or only its settings?*
+Lesson 8 left PASA in a poor state: at twelve jobs it finds none of the true front. *Is the idea
+bad, or only its settings?*
 
-By the end of this lesson you will have made four small repairs, measured what each is worth, and used the result on a hundred jobs. Allow an hour. The notebook itself
-needs about a minute to run.
+By the end of this lesson you will have made four small repairs, measured what each is worth, and
+used the result on a hundred jobs. Allow an hour. The notebook itself needs about a minute to run,
+or longer on a busy computer.
 
 ## A test bench
 
-First, something to measure on: six shops of twelve jobs, with their true fronts. We have many variants to try, so each run gets 30 candidates a level in place of 150.
-That is a fifth of the paper's budget.
+First, something to measure on: six shops of twelve jobs, with their true fronts. We have many
+variants to try, so each run gets 30 candidates a level in place of 150. That is a fifth of the
+paper's budget.
 """
 
 # %%
-from functools import partial
 from random import Random
 from statistics import fmean
 
@@ -23,27 +25,34 @@ from pasa_lib import Settings, exact_front, pasa, point_of, random_instance, sha
 true_fronts = [exact_front(random_instance(12, seed=number)) for number in range(1, 7)]
 
 
-def shares(settings_for):
-    """The percentage of each true front that is found with the settings `settings_for(shop)`."""
-    return [
-        100 * share_found(pasa(true.shop, settings_for(true.shop), seed=seed).front, true)
-        for seed, true in enumerate(true_fronts, start=100)
-    ]
+def run_bench(all_settings):
+    """The front found on each of the six shops, given the settings for each."""
+    fronts = []
+    for number, true in enumerate(true_fronts):
+        fronts.append(pasa(true.shop, all_settings[number], seed=100 + number).front)
+    return fronts
 
 
-shares(lambda shop: Settings(level_length=30))
+def shares(fronts):
+    return [100 * share_found(front, true) for front, true in zip(fronts, true_fronts)]
+
+
+shares(run_bench([Settings(level_length=30)] * 6))
 
 # %% [markdown]
 r"""
-The only way is up. We will not touch the loop itself. Each repair is a part that we hand to `Settings`.
+The only way is up. We will not touch the loop itself. Each repair is a part that we hand to
+`Settings`.
 
 ## Repair 1: scale the objectives
 
-In lesson 3 we scaled by the size of the front, which a search cannot know. But lesson 5's `mean_gap` needs only random orders. So we measure the typical gap of each
-objective alone, and divide its weight by that.
+In lesson 3 we scaled by the size of the front, which a search cannot know. But lesson 5's
+`mean_gap` needs only random orders. So we measure the typical gap of each objective alone, and
+divide its weight by that.
 
-These functions know nothing of joinery. They take `objectives`, any function from an order to a point. For a shop that is `partial(point_of, shop)`, which is `point_of` with
-its first argument filled in.
+These functions know nothing of joinery. They take `objectives`, any function from an order to a
+point. For a shop that is `partial(point_of, shop)`, which is `point_of` with its first argument
+filled in. (The `or 1.0` saves us from dividing by zero if an objective never varies.)
 """
 
 # %% tags=["library"]
@@ -60,6 +69,8 @@ def scale_weights(objectives, jobs, weights):
 
 
 # %%
+from functools import partial
+
 objectives = partial(point_of, true_fronts[0].shop)
 print(
     f"typical gaps: {typical_gap(objectives, 12, 0):.1f} days and {typical_gap(objectives, 12, 1):,.0f} dollars"
@@ -67,12 +78,14 @@ print(
 
 # %% [markdown]
 r"""
-After scaling, a typical gap in either objective is 1. So $w = 0.5$ really is half and half, and one temperature suits every weight.
+After scaling, a typical gap in either objective is 1. So $w = 0.5$ really is half and half, and one
+temperature suits every weight.
 
 ## Repair 2: really cool
 
-Lesson 5 showed that Eq. 8 errs on the hot side, so we start where a typical gap is taken only 5% of the time. We end fifty times colder still. A cooling factor of 0.974 gets there
-in the same 149 levels, so the budget is unchanged.
+Lesson 5 showed that Eq. 8 errs on the hot side, so we start where a typical gap is taken only 5% of
+the time. We end fifty times colder still. A cooling factor of 0.974 gets there in the same 149
+levels, so the budget is unchanged.
 """
 
 # %%
@@ -85,13 +98,16 @@ len(cooling_schedule(1, cold["cooling"], cold["final_ratio"]))
 r"""
 ## Repair 3: accept by energy
 
-Figure 1 takes any trade-off, so even a frozen search drifts sideways, away from where its weight points. The cure is the other rule from lesson 6, `accept_by_energy`, which is in
-fact what the paper's own text describes.
+Figure 1 takes any trade-off, so even a frozen search drifts sideways, away from where its weight
+points. The cure is the other rule from lesson 6, `accept_by_energy`, which is in fact what the
+paper's own text describes.
 
 ## Repair 4: move better
 
-Picture a good order, with its materials in runs. Most swaps tear two runs apart. What a foreman would do is lift out a job, or a few that belong together, and slot them in elsewhere.
-We call that a **shift**, and mix it with swaps.
+Picture a good order, with its materials in runs. Most swaps tear two runs apart. What a foreman
+would do is lift out a job, or a few that belong together, and slot them in elsewhere. We call that
+a **shift**, and mix it with swaps. `rng.choice` picks one item, and `rng.randrange(k)` picks a
+number below `k`.
 """
 
 # %% tags=["library"]
@@ -99,11 +115,12 @@ from pasa_lib import swap
 
 
 def shift(order, rng):
-    size = min(rng.choice((1, 1, 2, 3)), len(order))
+    order = list(order)
+    size = min(rng.choice((1, 1, 2, 3)), len(order))  # one job, half of the time
     start = rng.randrange(len(order) - size + 1)
-    rest = [*order[:start], *order[start + size :]]
+    block, rest = order[start : start + size], order[:start] + order[start + size :]
     place = rng.randrange(len(rest) + 1)
-    return [*rest[:place], *order[start : start + size], *rest[place:]]
+    return rest[:place] + block + rest[place:]
 
 
 def swap_or_shift(order, rng):
@@ -117,7 +134,9 @@ shift([0, 1, 2, 3, 4, 5, 6, 7], Random(5))
 r"""
 ## Alone and together
 
-This function makes the settings for any choice of repairs. (`|=` adds one dictionary to another, and `**` passes a dictionary's entries as keyword arguments.)
+This function makes the settings for any choice of repairs. (`|=` adds one dictionary to another,
+and `**` passes a dictionary's entries as keyword arguments. In a `def` it does the reverse, so
+`changes` collects any further settings that you name.)
 """
 
 # %%
@@ -141,37 +160,69 @@ def settings_with(repairs, shop, weight_count=11, **changes):
 
 # %% [markdown]
 r"""
-We try each repair alone, then all but one, then all four. Every variant has the same shops, seeds and budget.
+We try each repair alone, then all but one, then all four. Every variant has the same shops, seeds
+and budget. The share found is harsh, so we look at the hypervolume too.
 
 **Predict:** which single repair helps the most?
 """
 
 # %%
-from pasa_lib.course import colours, figure, plot_spread, show, track
+from pasa_lib.course import track
 
 variants = {f"only {repair}": [repair] for repair in REPAIRS}
 variants |= {f"all but {repair}": set(REPAIRS) - {repair} for repair in REPAIRS}
 variants["all four"] = REPAIRS
-results = {name: shares(partial(settings_with, variants[name])) for name in track(variants)}
 
-fig, ax = figure(size=(6.2, 4))
-label = "share of the true front (%): a dot for each shop"
-plot_spread(ax, results, label, [colours.RIVAL] * 8 + [colours.FOUND])
+found = {}
+for name in track(variants):
+    found[name] = run_bench([settings_with(variants[name], true.shop) for true in true_fronts])
+
+# %% tags=["drawing"]
+# Draw both scores of every run
+from pasa_lib import Scale, hypervolume
+from pasa_lib.course import colours, figure, plot_spread, show
+
+
+def volumes(fronts):
+    pairs = [(front, true, Scale.spanning(true)) for front, true in zip(fronts, true_fronts)]
+    return [
+        100 * hypervolume(front, scale) / hypervolume(true, scale) for front, true, scale in pairs
+    ]
+
+
+fig, axes = figure(2, size=(9.2, 4), sharey=True)
+for ax, score, label in zip(
+    axes, [shares, volumes], ["share of the true front (%)", "hypervolume (% of true)"]
+):
+    plot_spread(
+        ax,
+        {name: score(fronts) for name, fronts in found.items()},
+        label,
+        [colours.RIVAL] * 8 + [colours.FOUND],
+    )
+fig.suptitle("A dot for each shop, and a bar at the mean")
 show(
     fig,
-    "No repair achieves much alone. All four together find most of the front; leaving one out loses much or all of that.",
+    "No repair finds much of the front alone. Scaling, cooling and the energy rule together find most of it.",
 )
 
 # %% [markdown]
 r"""
-It was a trick question. **No repair is worth much alone, and together they find most of the front.** The first three are links in one chain. Without cooling, the search takes every
-move, whatever else you fix. Without the energy rule, it cools but is not steered. Without scaling, it is steered to the same place for nearly every weight. The better move is useless until that chain is whole. Then it adds a little, though six shops are too few to say how much.
+Cooling helps most, and the hypervolume shows that it gets the search closer. But **no repair alone
+finds much of the front, and together they find most of it.** The first three are links in one
+chain. Without cooling, the search takes every move, whatever else you fix. Without the energy rule,
+it cools but is not steered. Without scaling, it is steered to the same place for nearly every
+weight. The better move is useless until that chain is whole. Then it adds a little here, too little
+to tell from luck with six shops. (On twenty others, it adds over ten points of share.)
 
-There is a lesson here beyond annealing. Had we tested the repairs one at a time, we would have thrown most of them away.
+There is a lesson here beyond annealing. Had we tested the repairs one at a time, we would have
+thrown most of them away.
 
-Now try it yourself, on one of the shops. The cooling factor here sets how many levels there are, and the level length adjusts to keep the budget near 20,000.
+Now try it yourself, on one of the shops. The cooling factor here sets how many levels there are,
+and the level length adjusts to keep the budget near 20,000.
 
-**Predict:** with all four repairs on, is it better to spend that budget on 3 weights or on 21?
+**Predict:** with all four repairs on, is it better to spend that budget on 3 weights, a step of
+0.5, or on 21, a step of 0.05?
 """
 
 # %% tags=["drawing"]
@@ -222,15 +273,19 @@ repairs_widget
 
 # %% [markdown]
 r"""
-The switches matter far more than the sliders. Three weights are too few, for whole stretches of the front get no visit. Beyond that, neither the step nor the cooling factor makes much difference: a repaired method does not need fine tuning.
+The first three switches matter most. Three weights are too few, for whole stretches of the front
+get no visit. Among the other slider settings the share jumps about by twenty points, but do not
+read much into that. This is one run, and changing only its seed does the same.
 
-The library's `repaired` makes the settings with all four repairs. Here they are on the paper's full budget, where lesson 8 found nothing at this size.
+The library's `repaired` makes the settings with all four repairs. Here they are on the paper's full
+budget, where lesson 8 found nothing at this size.
 """
 
 # %%
 from pasa_lib import repaired
 
-full_budget = shares(lambda shop: repaired(partial(point_of, shop), len(shop)))
+all_repaired = [repaired(partial(point_of, true.shop), 12) for true in true_fronts]
+full_budget = shares(run_bench(all_repaired))
 print("share of the true front:", [round(share) for share in full_budget])
 print(f"mean: {fmean(full_budget):.0f}%")
 
@@ -240,15 +295,17 @@ So the idea was sound all along: weights to steer, annealing to search, and an a
 
 ## The same ideas, compiled
 
-Our loop is written to be read, and manages about 200,000 candidates a second. The library's `solve` is Pareto archived annealing written for speed. It has these four repairs, and a
-few more:
+Our loop is written to be read, and manages about 200,000 candidates a second. The library's `solve`
+is Pareto archived annealing written for speed. It has these four repairs, and a few more:
 
 - It is **compiled** to machine code, and scores a move from just the stretch of the order that the move changes.
 - It **starts from simple rules**, like those of lesson 1, and not from a random order.
 - It makes **many short runs**, each from a member of the archive, and aims some of them at the two ends and at gaps in the front.
 - It **offers the archive rejected candidates too**. A move that is bad for this weight may be just right for another.
 
-[How `solve` works](reference/solver.md) has the details. It has no dials, apart from the effort: `evaluations=` or `seconds=`. (The first time that it is ever used, it takes some seconds to compile.)
+[How `solve` works](reference/solver.md) has the details. It has no dials, apart from the effort:
+`evaluations=` or `seconds=`. (The first time that it is ever used, it takes some seconds to
+compile.)
 """
 
 # %%
@@ -263,56 +320,62 @@ from pasa_lib import solve
 r"""
 ## A hundred jobs, and a rival
 
-The best-known method for problems like ours is **NSGA-II** (Deb and others, 2002), a genetic algorithm. It keeps a population of a hundred orders, makes new ones by changing and combining them,
-and lets those in the best layers of exercise 2.3 survive. We use the version in the `pymoo` package, tuned for this problem and started from simple rules too.
+The best-known method for problems like ours is **NSGA-II** (Deb and others, 2002), a genetic
+algorithm. It keeps a population of a hundred orders, makes new ones by changing and combining them,
+and lets those in the best layers of exercise 2.3 survive. We use the version in the `pymoo`
+package, tuned for this problem and started from simple rules too.
 
-No true front is known at this size. So we put all the fronts on one scale, and compare hypervolumes with that of `solve` at its usual effort. The first two methods get the same 20,000 candidates.
+No true front is known at this size. So we put all the fronts on one scale, and compare
+hypervolumes. Both methods get 20,000 candidates. As a yardstick, `solve` also gets ten million,
+which is still less than its usual effort.
 """
 
 # %%
-from pasa_lib import Scale, hypervolume
 from pasa_lib.course import nsga2
 
 methods = {
     "NSGA-II, 20,000": partial(nsga2, evaluations=20_000),
     "solve, 20,000": partial(solve, evaluations=20_000),
-    "solve, usual effort": solve,
+    "solve, 10 million": partial(solve, evaluations=10_000_000),
 }
-volumes = {name: [] for name in methods}
+big_volumes = {name: [] for name in methods}
 for number in track([1, 2, 3], "A hundred jobs"):
     big_shop = random_instance(100, seed=number)
     fronts = {name: method(big_shop, seed=number).front for name, method in methods.items()}
     scale = Scale.spanning(*fronts.values())
-    best = hypervolume(fronts["solve, usual effort"], scale)
+    best = hypervolume(fronts["solve, 10 million"], scale)
     for name, front in fronts.items():
-        volumes[name].append(100 * hypervolume(front, scale) / best)
+        big_volumes[name].append(100 * hypervolume(front, scale) / best)
 
 # %% tags=["drawing"]
 # Draw the last shop's fronts, and the hypervolumes of all three shops
 fig, (left, right) = figure(2, width_ratios=[3, 2])
-for (name, front), kind in zip(fronts.items(), ["rival", "found", "true"]):
+for (name, front), kind in zip(fronts.items(), ["rival", "found", "found"]):
     plot_front(left, front, kind, label=name)
-left.lines[-1].set(marker="", lw=1.5)
+left.lines[-1].set(marker="", lw=2, ls="--")
 left.set_title("The third shop")
 left.legend(loc="lower right")
-plot_spread(right, volumes, "hypervolume (%)", [colours.RIVAL, colours.FOUND, colours.OTHER])
+plot_spread(right, big_volumes, "hypervolume (%)", [colours.RIVAL, colours.FOUND, colours.FOUND])
 right.set_title("Three shops")
 show(
     fig,
-    "On a hundred jobs, solve is ahead of NSGA-II on the same budget, and further ahead at its usual effort.",
+    "On a hundred jobs, solve is ahead of NSGA-II on the same budget, and further ahead on a larger one.",
 )
 
 # %% [markdown]
 r"""
-`solve` is ahead on the same budget. Its candidates are also far cheaper, so its usual effort takes about as long as NSGA-II's 20,000. That is no disgrace for NSGA-II, a general tool that knows little
-about our problem. The [benchmarks](reference/benchmarks.md) have timings, larger budgets and more shops.
+`solve` is ahead on the same budget. Its candidates are also far cheaper, so that it can afford
+millions. That is no disgrace for NSGA-II, a general tool that knows little about our problem. The
+[benchmarks](reference/benchmarks.md) have timings, larger budgets and more shops.
 
 ## Exercises
 
 ### Exercise 9.1: turn a stretch around
 
-Our savings are the same in both directions, so reversing a stretch of the order keeps all the savings inside it. Write that move: pick two different places, and return a copy with the jobs from the
-first to the second, both included, reversed. `rng.sample(range(n), 2)` picks two different numbers.
+Our savings are the same in both directions, so reversing a stretch of the order keeps all the
+savings inside it. Write that move: pick two different places, and return a copy with the jobs from
+the first to the second, both included, reversed. `rng.sample(range(n), 2)` picks two different
+numbers.
 """
 
 
@@ -325,6 +388,8 @@ def reverse(order, rng):
 # Run this cell to check exercise 9.1
 from pasa_lib.course import Case, check
 
+reversals = {(0, 1, 3, 2), (0, 2, 1, 3), (0, 3, 2, 1), (1, 0, 2, 3), (2, 1, 0, 3), (3, 2, 1, 0)}
+
 
 def after_a_call(move):
     order = [0, 1, 2, 3]
@@ -332,20 +397,30 @@ def after_a_call(move):
     return order
 
 
+def results_of(move):
+    return {tuple(move([0, 1, 2, 3], Random(seed))) for seed in range(200)}
+
+
 check(
     "9.1",
     reverse,
     Case(
-        "the original order [0, 1, 2, 3] after a call",
+        "looking at the original order [0, 1, 2, 3] after a call",
         using=after_a_call,
         expect=[0, 1, 2, 3],
         hint="The search may reject the move, so change a copy.",
     ),
     Case(
-        "the different results of many calls on [0, 1, 2, 3]",
-        using=lambda move: sorted({tuple(move([0, 1, 2, 3], Random(seed))) for seed in range(200)}),
-        expect=[(0, 1, 3, 2), (0, 2, 1, 3), (0, 3, 2, 1), (1, 0, 2, 3), (2, 1, 0, 3), (3, 2, 1, 0)],
+        "many calls on [0, 1, 2, 3], listing a result that is no reversal",
+        using=lambda move: sorted(results_of(move) - reversals)[:1],
+        expect=[],
         hint="Sort the two places. A slice stops before its end, so add 1.",
+    ),
+    Case(
+        "many calls on [0, 1, 2, 3], listing a reversal that never came up",
+        using=lambda move: sorted(reversals - results_of(move))[:1],
+        expect=[],
+        hint="Any two places can be picked, the first and last included.",
     ),
 )
 
@@ -366,7 +441,8 @@ def reverse(order, rng):
 r"""
 ### Exercise 9.2: score only what changed
 
-Here is one of the tricks of `solve`. Reversing the places `i` to `j` changes at most two pairs of neighbours. Return the change in savings without a loop, and without building the new order.
+Here is one of the tricks of `solve`. Reversing the places `i` to `j` changes at most two pairs of
+neighbours. Return the change in savings without a loop, and without building the new order.
 """
 
 
@@ -392,7 +468,7 @@ check(
         hint="order[i - 1] gets order[j] as its neighbour, and order[j + 1] gets order[i].",
     ),
     Case(
-        "places 0 to 3 of that order",
+        "places 0 to 3 of [0, 1, 2, 3, 4, 5, 7, 6]",
         *eight,
         0,
         3,
@@ -400,7 +476,7 @@ check(
         hint="Nothing comes before place 0. Beware: order[-1] is the last job.",
     ),
     Case(
-        "places 0 to 1 of that order",
+        "places 0 to 1 of [0, 1, 2, 3, 4, 5, 7, 6]",
         *eight,
         0,
         1,
@@ -408,7 +484,7 @@ check(
         hint="Nothing comes before place 0. Beware: order[-1] is the last job.",
     ),
     Case(
-        "places 4 to 7 of that order",
+        "places 4 to 7 of [0, 1, 2, 3, 4, 5, 7, 6]",
         *eight,
         4,
         7,
@@ -440,7 +516,8 @@ def savings_change(shop, order, i, j):
     return change
 ```
 
-This takes the same time for 8 jobs or 8,000. Tardiness is harder, since every job in the stretch finishes at a new time. The jobs outside it do not.
+This takes the same time for 8 jobs or 8,000. Tardiness is harder, since every job in the stretch
+finishes at a new time. The jobs outside it do not.
 
 </details>
 """
@@ -449,10 +526,14 @@ This takes the same time for 8 jobs or 8,000. Tardiness is harder, since every j
 r"""
 ### Exercise 9.3: beat us (open-ended)
 
-Return your own `Settings` for a shop: with your own move, your own acceptance rule, other temperatures, or anything else. The check runs them on the six shops of the test bench, on no more than
-the same 49,170 candidates, and asks for a higher mean share than "all four" had. `settings_with(REPAIRS, shop, move=...)` is a good place to start.
+Return your own `Settings` for a shop: with your own move, your own acceptance rule, other
+temperatures, or anything else. The check runs them on the six shops of the test bench, on no more
+than the same 49,170 candidates, and prints your mean share. To pass, beat "all four" by ten points,
+since luck alone can give you five. `settings_with(REPAIRS, shop, move=...)` is a good place to
+start. The list of what `solve` does may give you an idea.
 
-If you try many ideas on the same six shops, one will win by luck. Before you believe it, change the seeds of the test bench at the top, and run the notebook again.
+If you try many ideas on the same six shops, one will win by luck. Before you believe it, change the
+seeds of the test bench at the top, and run the notebook again.
 """
 
 
@@ -463,21 +544,35 @@ def my_settings(shop):
 
 # %% tags=["check"]
 # Run this cell to check exercise 9.3
-to_beat = fmean(results["all four"])
+to_beat = fmean(shares(found["all four"])) + 10
+
+
+def most_candidates(settings_for):
+    return max(
+        pasa(true.shop, settings_for(true.shop), seed=1).evaluations for true in true_fronts[:2]
+    )
+
+
+def mean_share(settings_for):
+    share = fmean(shares(run_bench([settings_for(true.shop) for true in true_fronts])))
+    print(f"Your mean share is {share:.1f}%. The target is {to_beat:.1f}%.")
+    return round(share, 1)
+
+
 check(
     "9.3",
     my_settings,
     Case(
-        "the candidates that it tries",
-        using=lambda f: pasa(true_fronts[0].shop, f(true_fronts[0].shop), seed=1).evaluations,
+        "counting the candidates of a run",
+        using=most_candidates,
         expect=lambda count: count <= 49_170,
         hint="The limit is 49,170. Shorten the levels.",
     ),
     Case(
-        "the mean share over the six shops",
-        using=lambda f: fmean(shares(f)),
-        expect=lambda share: share > to_beat,
-        hint=f"The share to beat is {to_beat:.1f}. What happens to a candidate that is on the true front, but uphill for the present weight?",
+        "the six shops, for the mean share",
+        using=mean_share,
+        expect=lambda share: share >= to_beat,
+        hint="Try a narrower band of temperatures. Or ask what happens to a candidate that is on the true front, but uphill for the present weight.",
     ),
 )
 
@@ -485,8 +580,10 @@ check(
 r"""
 <details><summary>One solution</summary>
 
-When the search is cold, it turns down many candidates that the archive would have liked, because they do not suit the present weight. So let the rule keep an archive of its own, and take any move
-that is news to it. This also walks the search along the front, into the dents.
+When the search is cold, it turns down many candidates that the archive would have liked, because
+they do not suit the present weight. So let the rule keep an archive of its own, and take any move
+that is news to it. This also walks the search along the front, into the dents. The rule is defined
+inside `my_settings` so that each run gets a new `seen`.
 
 ```python
 from pasa_lib import Archive
@@ -508,9 +605,10 @@ def my_settings(shop):
 r"""
 ## What you learned
 
-- Scaled objectives, real cooling and acceptance by energy work only together. Better moves add to them.
+- Scaled objectives, real cooling and acceptance by energy work only together. A better move helps only after that.
 - To find out what a part is worth, take it out of the working whole.
 - `solve` is the same method, compiled and tuned, and it copes with a hundred jobs in seconds.
 
-We now have a solver that can be trusted with real work. *How do you get your own jobs into it, and one schedule out?* That is [lesson 10](10_your_shop.ipynb).
+We now have a solver that can be trusted with real work. *How do you get your own jobs into it, and
+one schedule out?* That is [lesson 10](10_your_shop.ipynb).
 """

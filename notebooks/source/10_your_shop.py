@@ -2,14 +2,17 @@
 r"""
 # 10. Your own shop
 
-It is the last Friday of February, and March's thirty jobs are in a spreadsheet. *What goes on the workshop wall on Monday?*
+It is the last Friday of February, and March's thirty jobs are in a spreadsheet. *What goes on the
+workshop wall on Monday?*
 
-By the end of this lesson you will be able to go from a spreadsheet to a printed schedule, and to give a reason for the schedule that you chose. Allow 35 minutes, and bring a
-job list of your own if you have one.
+By the end of this lesson you will be able to go from a spreadsheet to a printed schedule, and to
+give a reason for the schedule that you chose. Allow 35 minutes, and bring a job list of your own if
+you have one.
 
 ## The spreadsheet
 
-The month is invented, but its file is like those that people really keep, with a title on top, hours for the work and calendar dates for the customers.
+The month is invented, but its file is like those that people really keep, with a title on top,
+hours for the work and calendar dates for the customers.
 """
 
 # %%
@@ -19,7 +22,8 @@ print(*Path("data/march.csv").read_text().splitlines()[:6], sep="\n")
 
 # %% [markdown]
 r"""
-`read_jobs` reads CSV files and Excel workbooks. It copes with most ways of writing things, but where a file could mean two things it will not guess. It lists everything that it needs at once.
+`read_jobs` reads CSV files and Excel workbooks. It knows many ways of writing things, but where a
+file could mean two things it will not guess. It lists everything that it needs at once.
 """
 
 # %%
@@ -32,8 +36,9 @@ except JobListError as error:
 
 # %% [markdown]
 r"""
-Fair enough. Our model counts working days from time 0, so it has to know when that is, and how long a day is. A job is due at the end of its day, and weekends do not count. So a job due on
-Monday 8 March has a due date of 6.
+Fair enough. Our model counts working days from time 0, so it has to know when that is, and how long
+a day is. A job is due at the end of its day, and weekends do not count. So a job due on Monday 8
+March has a due date of 6.
 """
 
 # %%
@@ -46,7 +51,8 @@ The clinic and the pharmacy have priority 2, so each day that they wait counts t
 
 ## The front
 
-`best_front` uses lesson 8's exact method if that is quick, and lesson 9's `solve` if not. It tells you which.
+`best_front` uses lesson 8's exact method if that is quick, and lesson 9's `solve` if not. It tells
+you which.
 """
 
 # %%
@@ -57,20 +63,23 @@ print(f"{len(front)} schedules. Proven exact: {proven_exact}")
 
 # %% [markdown]
 r"""
-Nobody can weigh that many schedules. To get a feel for them, take every tenth, and let `steps` show what each adds to the one before.
+Nobody can weigh that many schedules. To get a feel for them, take every tenth and the last, and let
+`steps` show what each adds to the one before.
 """
 
 # %%
 from pasa_lib import steps
 
-sample = front[::10]
-steps(sample)
+tour = [*range(0, len(front) - 1, 10), len(front) - 1]
+steps(front, tour)
 
 # %% [markdown]
 r"""
-Read the last column as an offer: *be one more day late, and save this much.* The first offers are worth hundreds of dollars a day, and the last ones only tens.
+Read the last column as an offer: *be one more day late, and save this much.* The first offers are
+worth hundreds of dollars a day, and the last ones only tens.
 
-**Predict:** as you walk up the front, how will the Gantt chart change? Will everybody be a little later, or a few customers a lot?
+**Predict:** as you walk up the front, how will the Gantt chart change? Will everybody be a little
+later, or a few customers a lot?
 """
 
 # %%
@@ -79,22 +88,24 @@ from pasa_lib.course import explore, front_and_gantt, slider
 walk_widget = explore(
     lambda index: front_and_gantt(front, front[index]),
     "The month's front with one schedule starred, beside that schedule's Gantt chart.",
-    index=slider("schedule number", range(0, len(front), 5)),
+    index=slider("schedule number", tour),
 )
 walk_widget
 
 # %% [markdown]
 r"""
-The colours gather into longer runs, and a few red lines grow very long. $T$ is a total, and does not care whether ten customers wait one day or one customer waits ten. Always look at the chart
+The colours gather into longer runs, and a few red lines grow very long. $T$ is a total, and does
+not care whether ten customers wait one day or one customer waits ten. Always look at the chart
 before you trust the number.
 
 ## Three ways to choose
 
-The paper ends by handing the front to a "decision maker". That is now you. Which way suits you depends on what you know.
+The paper ends by handing the front to a "decision maker". That is now you. Which way suits you
+depends on what you know.
 
 1. **You know what a day late costs**, in penalties or goodwill. Then take the schedule with the most savings after that cost. This is lesson 3's sliding line, so it picks a supported point.
 2. **You have a limit**, such as thirty days of tardiness in all. Then take the schedule that saves most within it. This can reach any point.
-3. **You know neither.** Then start at the **knee**, where the front bends most: the point farthest above the straight line between its two ends. It is a place to begin a discussion, and no more.
+3. **You know neither.** Then start at the **knee**: the point farthest above the straight line between the front's two ends, which is dashed below. It is a place to begin a discussion, and no more.
 """
 
 # %%
@@ -131,7 +142,8 @@ show(fig, "Three starred choices on the month's front, and the dashed line betwe
 r"""
 ## For the wall
 
-Say that the owner puts a day late at 150 dollars. `timetable` turns that schedule back into calendar dates.
+Say that the owner puts a day late at 150 dollars. `timetable` turns that schedule back into
+calendar dates.
 """
 
 # %%
@@ -142,8 +154,9 @@ timetable(chosen)
 
 # %% [markdown]
 r"""
-To keep it, run `write_schedule(chosen, "march-plan.xlsx", front=front)`, after importing `write_schedule` from `pasa_lib`. You get a workbook that is ready to print. It will not replace a file that is already there.
-Any of these tables also becomes a pandas DataFrame with `.to_pandas()`.
+To keep it, run `write_schedule(chosen, "march-plan.xlsx", front=front)`, after importing
+`write_schedule` from `pasa_lib`. You get a workbook that is ready to print. It will not replace a
+file that is already there. Any of these tables also becomes a pandas DataFrame with `.to_pandas()`.
 
 The whole lesson so far is also one command in a terminal:
 
@@ -153,11 +166,13 @@ pasa solve data/march.csv --start 2027-03-01 --hours-per-day 8 --late-cost 150 -
 
 ## Your turn
 
-1. Open [the template](data/template.csv) in a spreadsheet program. It is `template.csv` in the `data` folder. Type your jobs over it, and save it under a new name.
+1. Open [the template](data/template.csv) in a spreadsheet program. It is `template.csv` in the `data` folder. Type your jobs over it, and save it under a new name. Its times and due dates are in working days from now, and its `savings_factor` is the share of the sheets saved when two jobs are cut together. If you have no figure for that, try 10%. Spell each material the same way throughout.
 2. Press **Job list** below, and pick your file. If it has calendar dates or hours, fill in the boxes. If anything is wrong, you will be told the row and the cure.
 3. Walk along the front, and press **Save this schedule**. Each save makes a new workbook beside this notebook.
 
-The file goes only to the computer on which this notebook runs. **Pair factors** is for an optional second table, with a savings factor for single pairs of jobs. [Job lists](reference/job-lists.md) describes both files.
+The file goes only to the computer on which this notebook runs. **Pair factors** is for an optional
+second table, with a savings factor for single pairs of jobs. [Job lists](reference/job-lists.md)
+describes both files.
 """
 
 # %%
@@ -170,20 +185,24 @@ planner_widget
 r"""
 ## What the model leaves out
 
-A schedule is only as good as the model behind it. Before you pin one up, ask which of these matter in your shop.
+A schedule is only as good as the model behind it. Before you pin one up, ask which of these matter
+in your shop.
 
 - **There is one machine, and it never stops.** There is no edging, assembly or delivery, and there are no holidays or breakdowns. Set each due date to when the *cutting* must be done.
 - **Every job can start now.** No job waits for its timber or for a final measurement.
 - **Changing material takes no time.** Set-up is part of a job's time, whatever came before it.
 - **Savings come from neighbours only**, by a fixed factor. Real offcuts depend on shapes, and can be kept for next week. In a run of three, the middle job's sheets count twice, so check the factors against your bills.
-- **Lateness adds up evenly, and finishing early is free.** Lesson 11 deals with that.
+- **Finishing early is free**, though finished work takes up floor space.
+- **Lateness adds up evenly.** Lesson 11 deals with that.
 - **Times are known, and no new job arrives.** Lesson 12 deals with that.
 
 ## Exercises
 
 ### Exercise 10.1: a savings target
 
-The owner says: "I need to save at least this much." Return the least tardy schedule of the front that does, or `None` if none does.
+The owner says: "I need to save at least this much." Return the least tardy schedule of the front
+that does, or `None` if none does. Both checks in this lesson use the front of our old eight-job
+shop, which they call `small_front`.
 """
 
 
@@ -243,8 +262,9 @@ def saving_at_least(front, target):
 r"""
 ### Exercise 10.2: a promise to one customer (a stretch)
 
-One job simply must be on time. Return the schedule of the front that saves most among those in which the job called `name` is not late, or `None` if there is none. A schedule has `.order` and `.shop`, and
-the shop has `.names`, `.processing` and `.due`.
+One job simply must be on time. Return the schedule of the front that saves most among those in
+which the job called `name` is not late, or `None` if there is none. A schedule has `.order` and
+`.shop`, and the shop has `.names`, `.processing` and `.due`.
 """
 
 
@@ -296,8 +316,9 @@ def keeping_promise(front, name):
     return None
 ```
 
-For the kitchen you get `None`, though cutting it first would plainly keep the promise. A front holds only the orders that are best for $T$ and $C$. If something else matters, the search has to be told: here,
-by giving that job a high priority and solving again.
+`keeping_promise(small_front, "Kitchen")` gives `None`, though cutting it first would plainly keep
+the promise. A front holds only the orders that are best for $T$ and $C$. If something else matters,
+the search has to be told: here, by giving that job a high priority and solving again.
 
 </details>
 """
@@ -310,5 +331,6 @@ r"""
 - Choose by a price if you have one, by a limit if you have that, and otherwise start at the knee.
 - The front knows only what the model knows.
 
-We saw that a small total can hide one very unhappy customer. *Can we make that an objective too?* That is [lesson 11](11_third_objective.ipynb).
+We saw that a small total can hide one very unhappy customer. *Can we make that an objective too?*
+That is [lesson 11](11_third_objective.ipynb).
 """

@@ -2,13 +2,18 @@
 r"""
 # 11. A third objective
 
-The customer who ordered the kitchen is on the phone. Every schedule on our eight-job front makes that one job at least eight days late, so that the others can be on time. *Can the search care about fairness too?*
+The customer who ordered the kitchen is on the phone. Every schedule on our eight-job front makes
+that one job at least eight days late, so that the others can be on time. *Can the search care about
+fairness too?*
 
-The paper ends by promising more than two objectives. By the end of this lesson you will have added a third, without changing a line of the algorithm, and you will know what gets harder. Allow 45 minutes.
+The paper ends by promising more than two objectives. By the end of this lesson you will have added
+a third, without changing a line of the algorithm, and you will know what gets harder. Allow 45
+minutes.
 
 ## The worst delay
 
-Let $W$ be the **worst delay**: the most days that any one job is late. It is the tardiness loop with `max` in place of a sum. Our point becomes $(T, -C, W)$.
+Let $W$ be the **worst delay**: the most days that any one job is late. It is the tardiness loop
+with `max` in place of a sum. Our point becomes $(T, -C, W)$.
 """
 
 # %%
@@ -39,12 +44,14 @@ Table(
 
 # %% [markdown]
 r"""
-A new objective is worth having only if it conflicts with the others, and this one does. Each of the three orders is best at one thing. The due-date order, which we threw away in lesson 2, is back: it is later in total
-and saves little, but nobody waits more than three days.
+A new objective is worth having only if it conflicts with the others, and this one does. Each of the
+three orders is best at one thing. The due-date order, which we threw away in lesson 2, is back: it
+is later in total and saves little, but nobody waits more than three days.
 
 ## Dominance in three dimensions
 
-The definition is the same: no worse in every objective, and better in one. So is the code. But there is now one more way to escape being dominated.
+The definition is the same: no worse in every objective, and better in one. So is the code. But
+there is now one more way to escape being dominated.
 
 **Predict:** the old front had 8 points. How many will the new one have?
 """
@@ -63,28 +70,54 @@ len(true_points)
 r"""
 ## Weights on a triangle
 
-Two weights that add up to 1 lie on a line. Three lie on a triangle, with one objective at each corner. To cover it evenly, share out a number of equal parts in every possible way.
+Two weights that add up to 1 lie on a line. Three lie on a triangle, with one objective at each
+corner. To cover it evenly, share out a number of equal parts in every possible way.
 """
 
 
 # %%
 def triangle(parts):
-    return [
-        (a / parts, b / parts, (parts - a - b) / parts)
-        for a in range(parts + 1)
-        for b in range(parts + 1 - a)
-    ]
+    weights = []
+    for a in range(parts + 1):
+        for b in range(parts + 1 - a):
+            weights.append((a / parts, b / parts, (parts - a - b) / parts))
+    return weights
 
 
 triangle(2)
 
+# %% tags=["drawing"]
+# Draw the weights in quarters on their triangle
+from pasa_lib.course import colours, figure, plot_gantt, show
+
+fig, ax = figure(size=(5, 3.6))
+ax.fill([0, 1, 0.5], [0, 0, 0.87], color=colours.OTHER, alpha=0.25, lw=0)
+for weights in triangle(4):
+    x, y = weights[1] + weights[2] / 2, 0.87 * weights[2]
+    ax.plot(x, y, "o", color=colours.CHOSEN)
+    ax.text(x, y + 0.035, ":".join(f"{4 * w:g}" for w in weights), ha="center", size=8)
+for x, y, text in [
+    (0, -0.1, "only T counts"),
+    (1, -0.1, "only C counts"),
+    (0.5, 0.98, "only W counts"),
+]:
+    ax.text(x, y, text, ha="center")
+ax.set(xlim=(-0.15, 1.15), ylim=(-0.12, 1.05), aspect=1)
+ax.axis("off")
+show(
+    fig, "Fifteen dots fill a triangle, each labelled with its shares of four parts for T, C and W."
+)
+
 # %% [markdown]
 r"""
-Steps of 0.1 needed 11 weights on the line. On the triangle they need 66, and with four objectives 286. We make do with quarters, which is 15.
+Steps of 0.1 needed 11 weights on the line. On the triangle they need 66, and with four
+objectives 286. We make do with the quarters drawn here, which are 15.
 
 ## The same loop
 
-`pasa` is a thin wrapper. The loop inside it is `anneal`, which takes any function from an order to a point, and returns a run with its `archive`. `repaired` gives it lesson 9's settings, and scales all three objectives.
+`pasa` is a thin wrapper. The loop inside it is `anneal`, which takes any function from an order to
+a point, and returns a run with its `archive`. `repaired` gives it lesson 9's settings, and scales
+all three objectives.
 """
 
 # %%
@@ -104,18 +137,18 @@ print(
 
 # %% [markdown]
 r"""
-That agrees well with enumeration. It is only a check that the method works, since at this size the budget is again as large as the number of orders.
+That agrees well with enumeration. It is only a check that the method works, since at this size the
+budget is again as large as the number of orders.
 
 ## Seeing three dimensions
 
-A cloud in 3-D is hard to read on a flat screen. Two other views work better. **Pairwise panels** show two objectives at a time.
+A cloud in 3-D is hard to read on a flat screen. Two other views work better. **Pairwise panels**
+show two objectives at a time.
 """
 
 # %% tags=["drawing"]
 # Draw the true front, two objectives at a time
 import numpy as np
-
-from pasa_lib.course import colours, figure, plot_gantt, show
 
 LABELS = ["tardiness T (days)", "savings C (dollars)", "worst delay W (days)"]
 values = np.array(true_points) * [1, -1, 1]
@@ -136,6 +169,7 @@ for ax, (x, y) in zip(axes, [(0, 1), (2, 1), (0, 2)]):
         values[~is_old, x], values[~is_old, y], "o", color=colours.FOUND, ms=5, label="new with W"
     )
     ax.set(xlabel=LABELS[x], ylabel=LABELS[y])
+    ax.set_title("best: " + ("top left" if y == 1 else "bottom left"), size=10)
     ax.locator_params(integer=True, nbins=6)
 fig.legend(*ax.get_legend_handles_labels(), loc="outside lower right", ncols=2, frameon=False)
 show(
@@ -145,13 +179,18 @@ show(
 
 # %% [markdown]
 r"""
-In the first panel the new points look dominated. The other two show what they offer in return. No single panel tells you which points are on the front.
+In the first panel the new points look dominated. The other two show what they offer in return. No
+single panel tells you which points are on the front.
 
-**Parallel coordinates** give each objective an upright axis, with the best at the top, and draw each schedule as a line across them. Lines that cross between two axes show a conflict.
+**Parallel coordinates** give each objective an upright axis, with the best at the top, and draw
+each schedule as a line across them. Lines that cross between two axes show a conflict.
 
-With three objectives, people find limits easier than weights. The widget takes a limit on $T$ and one on $W$, and picks the schedule that saves most within both.
+With three objectives, people find limits easier than weights. The widget takes a limit on $T$ and
+one on $W$, and picks the schedule that saves most within both. That one is orange, and the limits
+are the red marks.
 
-**Predict:** with no real limit on $T$, how much of the 2,551 dollars does it cost to promise that nobody waits more than five days?
+**Predict:** with no real limit on $T$, how much of the 2,551 dollars does it cost to promise that
+nobody waits more than five days?
 """
 
 # %% tags=["drawing"]
@@ -182,6 +221,16 @@ def draw_limits(most_t, most_w):
     fig, (left, right) = figure(2, size=(9.2, 4))
     plot_parallel(left, true_points, true_points, color=colours.OTHER, lw=0.7)
     left.set_title(f"{len(allowed)} of {len(true_points)} within the limits (blue)")
+    for x, limit in [(0, most_t), (2, most_w)]:
+        left.plot(
+            x,
+            np.interp(limit, [values[:, x].min(), values[:, x].max()], [1, 0]),
+            "_",
+            color=colours.BAD,
+            ms=24,
+            mew=3,
+            zorder=5,
+        )
     if not allowed:
         right.text(0.5, 0.5, f"No order has T ≤ {most_t} and W ≤ {most_w}.", ha="center")
         right.axis("off")
@@ -207,11 +256,15 @@ limits_widget
 
 # %% [markdown]
 r"""
-It costs 882 dollars, for the best such schedule saves 1,669. Fairness has a price, and now the owner can see it. Some pairs of limits cannot be met at all, which is worth knowing before you make a promise.
+It costs 882 dollars, for the best such schedule saves 1,669. Fairness has a price, and now the
+owner can see it. Some pairs of limits cannot be met at all, which is worth knowing before you make
+a promise.
 
 ## A front that grows fast
 
-Our front went from 8 points to 27. What about larger shops? Here is the size of the archive with two objectives and with three, on the same number of weights and the same budget. We spread the due dates widely, with `rdd=1`, so that $W$ has room to differ.
+Our front went from 8 points to 27. What about larger shops? Here is the size of the archive with
+two objectives and with three, on the same number of weights and the same budget. We spread the due
+dates widely, with `rdd=1`, so that $W$ has room to differ.
 """
 
 # %%
@@ -238,12 +291,16 @@ show(
 
 # %% [markdown]
 r"""
-One more objective doubles or trebles the archive. And these are only the points that a short search found, on shops whose times are whole days. Each further objective makes dominance rarer still, until nearly nothing is dominated.
+On average, one more objective doubles or trebles the archive. And these are only the points that a
+short search found, on shops whose times are whole days. Each further objective makes dominance
+rarer still, until nearly nothing is dominated.
 
 ## A list that a person can use
 
-Nobody will study ninety schedules. We want a handful that are spread over the whole front. A simple way to **thin** a front is to keep the best point in each objective, and then again and again add the point
-that is farthest from all those kept. Distances need a common scale, so we divide by each objective's range first.
+Nobody will study ninety schedules. We want a handful that are spread over the whole front. A simple
+way to **thin** a front is to keep the best point in each objective, and then again and again add
+the point that is farthest from all those kept. Distances need a common scale, so we divide by each
+objective's range first. `dist` is the straight-line distance between two points.
 """
 
 # %%
@@ -251,14 +308,22 @@ from math import dist
 
 
 def thin(points, size):
-    ranges = [max(column) - min(column) or 1 for column in zip(*points)]
-    place = {point: [value / span for value, span in zip(point, ranges)] for point in points}
-    kept = {min(points, key=lambda p: (p[which], p)) for which in range(len(ranges))}
+    spans = [max(column) - min(column) or 1 for column in zip(*points)]
+    scaled = {point: [value / span for value, span in zip(point, spans)] for point in points}
+
+    kept = set()
+    for which in range(len(spans)):  # the best in each objective
+        kept.add(min(sorted(points), key=lambda point: point[which]))
+
+    def distance_from_kept(point):
+        return min(dist(scaled[point], scaled[other]) for other in kept)
+
     while len(kept) < min(size, len(points)):
-        kept.add(max(points, key=lambda p: min(dist(place[p], place[k]) for k in kept)))
+        kept.add(max(points, key=distance_from_kept))
     return sorted(kept)
 
 
+# %%
 twenty = partial(three_objectives, random_instance(20, seed=0, rdd=1))
 everything = list(search(twenty, 20, triangle(4), seed=0))
 shortlist = thin(everything, 8)
@@ -274,7 +339,9 @@ show(fig, "Eight lines in parallel coordinates span the same range as the whole 
 
 # %% [markdown]
 r"""
-We could also thin *during* the search, so that the archive never grows large. The class below is an `Archive` with one change: `super().add` is the ordinary `add`, and afterwards we thin.
+We could also thin *during* the search, so that the archive never grows large.
+`class SmallArchive(Archive)` means "an `Archive`, except for what follows". Its `add` calls the
+ordinary one, as `super().add`, and then thins.
 """
 
 # %%
@@ -290,8 +357,9 @@ class SmallArchive(Archive):
 
 # %% [markdown]
 r"""
-It saves memory, but it breaks lesson 4's invariant. A point that was dropped can no longer turn away the candidates that it dominates. How often does that matter? The archive does not steer our search, so the same
-seed makes the same moves with either archive, and we can compare.
+It saves memory, but it breaks lesson 4's invariant. A point that was dropped can no longer turn
+away the candidates that it dominates. How often does that matter? The archive does not steer our
+search, so the same seed makes the same moves with either archive, and we can compare.
 """
 
 # %%
@@ -304,18 +372,20 @@ Table(["seed", "full archive", "small archive", "of those, dominated"], rows)
 
 # %% [markdown]
 r"""
-In most runs, the small archive ends up offering schedules that the search itself had already beaten. So keep everything while you can afford to, and thin at the end.
+The small archive ends up, in most runs, offering schedules that the search itself had already
+beaten. So keep everything while you can afford to, and thin at the end.
 
 ## Exercises
 
-### Exercise 11.1: four objectives, and more
+### Exercise 11.1: a fourth objective
 
-Return how many sets of weights there are when `parts` equal parts are shared among `count` objectives. You can count them with a loop, or by giving the first objective its share and asking the same question of the rest.
+Do for four objectives what `triangle` does for three: return every set of four weights that shares
+out `parts` equal parts. For example, `tetrahedron(1)` has four sets, each with a single 1.
 """
 
 
 # %% tags=["exercise"]
-def count_weights(parts, count):
+def tetrahedron(parts):
     raise NotImplementedError
 
 
@@ -325,21 +395,27 @@ from pasa_lib.course import Case, check
 
 check(
     "11.1",
-    count_weights,
+    tetrahedron,
     Case(
-        "10 parts and 2 objectives",
-        10,
-        2,
-        expect=11,
-        hint="The first objective can have 0 to 10 parts, and the second has the rest.",
+        "1 part",
+        1,
+        using=lambda f, parts: sorted(f(parts)),
+        expect=[(0, 0, 0, 1), (0, 0, 1, 0), (0, 1, 0, 0), (1, 0, 0, 0)],
+        hint="Add one more loop. The last objective gets what the other three leave.",
     ),
-    Case("10 parts and 3 objectives", 10, 3, expect=66, hint="The shares must add up to `parts`."),
     Case(
-        "10 parts and 4 objectives",
+        "the number of sets for 10 parts",
         10,
-        4,
+        using=lambda f, parts: len(f(parts)),
         expect=286,
-        hint="With one objective left there is just one way.",
+        hint="The third loop may use only what the first two leave.",
+    ),
+    Case(
+        "the totals of the sets for 4 parts",
+        4,
+        using=lambda f, parts: sorted({sum(w) for w in f(parts)}),
+        expect=[1],
+        hint="Divide each share by `parts`.",
     ),
 )
 
@@ -348,13 +424,14 @@ r"""
 <details><summary>Solution</summary>
 
 ```python
-def count_weights(parts, count):
-    if count == 1:
-        return 1
-    return sum(count_weights(parts - share, count - 1) for share in range(parts + 1))
+def tetrahedron(parts):
+    weights = []
+    for a in range(parts + 1):
+        for b in range(parts + 1 - a):
+            for c in range(parts + 1 - a - b):
+                weights.append((a / parts, b / parts, c / parts, (parts - a - b - c) / parts))
+    return weights
 ```
-
-It equals `math.comb(parts + count - 1, count - 1)`.
 
 </details>
 """
@@ -363,9 +440,12 @@ It equals `math.comb(parts + count - 1, count - 1)`.
 r"""
 ### Exercise 11.2: an objective to maximise
 
-The owner wants as *many* jobs as possible to be on time. Write `my_objectives(order)` for our eight-job `shop`. It returns a point of three numbers: $T$, $-C$, and one for the number of jobs on time. The check plugs it into `search`.
+The owner wants as *many* jobs as possible to be on time. Write `my_objectives(order)` for our
+eight-job `shop`. It returns a tuple of three numbers: $T$, $-C$, and one for the number of jobs on
+time. The check plugs it into `search`.
 
-Then invent an objective of your own, such as the number of oak jobs that are cut in the first week, and look at its front with `search(my_objectives, 8, triangle(4), seed=1)`.
+Then invent an objective of your own, such as the number of oak jobs that are cut in the first week,
+and look at its front with `search(my_objectives, 8, triangle(4), seed=1)`.
 """
 
 
@@ -376,20 +456,34 @@ def my_objectives(order):
 
 # %% tags=["check"]
 # Run this cell to check exercise 11.2
+two_on_time, five_on_time = [1, 2, 0, 7, 4, 3, 5, 6], [1, 2, 7, 4, 3, 0, 5, 6]
+wardrobe_late, on_the_dot = [2, 1, 7, 4, 3, 6, 5, 0], [1, 2, 7, 4, 3, 6, 5, 0]
 check(
     "11.2",
     my_objectives,
     Case(
-        "the due-date order",
-        [1, 2, 0, 7, 4, 3, 5, 6],
-        expect=(16, -315, -2),
-        hint="Two jobs are on time. The search makes every objective small, so what do we do with one that should be large?",
+        "the first two numbers for the due-date order",
+        using=lambda f: f(two_on_time)[:2],
+        expect=(16, -315),
+        hint="They are the two numbers of point_of(shop, order).",
     ),
     Case(
-        "the best third number that the search finds",
-        using=lambda f: min(point[2] for point in search(f, 8, triangle(4), seed=1)),
-        expect=-7,
+        "your third numbers for orders with two and with five jobs on time",
+        using=lambda f: (f(two_on_time)[2], f(five_on_time)[2]),
+        expect=lambda pair: pair[1] < pair[0],
+        hint="The search makes every objective small, so more jobs on time must give a smaller number.",
+    ),
+    Case(
+        "your third numbers for two orders, where only the second has the wardrobe end on its due date",
+        using=lambda f: (f(wardrobe_late)[2], f(on_the_dot)[2]),
+        expect=lambda pair: pair[1] < pair[0],
         hint="A job that ends exactly on its due date is on time.",
+    ),
+    Case(
+        "the size of the front that `search` finds",
+        using=lambda f: len(search(f, 8, triangle(4), seed=1)),
+        expect=lambda size: size > 8,
+        hint="A third objective that conflicts with the others adds points to the old eight.",
     ),
 )
 
@@ -407,7 +501,8 @@ def my_objectives(order):
     return (*point_of(shop, order), -on_time)
 ```
 
-Seven of the eight can be on time, by sacrificing the kitchen altogether. This objective pulls the opposite way from $W$.
+Seven of the eight can be on time, by sacrificing the kitchen altogether. This objective pulls the
+opposite way from $W$.
 
 </details>
 """
@@ -420,5 +515,6 @@ r"""
 - What gets harder is the human side: more weights to try, a far larger front, and no single picture of it.
 - Choose with limits, and thin the front at the end.
 
-So far every number in the job list has been true. *What if a job takes longer than planned, or a new one turns up?* That is [lesson 12](12_shop_floor.ipynb).
+So far every number in the job list has been true. *What if a job takes longer than planned, or a
+new one turns up?* That is [lesson 12](12_shop_floor.ipynb).
 """

@@ -2,19 +2,27 @@
 r"""
 # 12. When the plan meets the shop floor
 
-On Monday the plan was perfect. On Tuesday a job took twice as long as it should have, and on Wednesday a rush order came in. *What is a front worth when the data will not hold still?*
+On Monday the plan was perfect. On Tuesday a job took twice as long as it should have, and on
+Wednesday a rush job came in. *What is a front worth when the data will not hold still?*
 
-These are the paper's last two promises, uncertain and changing data. By the end of this lesson you will be able to plan for uncertain times, judge such a plan honestly, and plan again in mid-week. Both use the
-loop that you already have. Allow an hour. The notebook itself needs up to a minute to run.
+These are the paper's last two promises, uncertain and changing data. By the end of this lesson you
+will be able to plan for uncertain times, judge such a plan honestly, and plan again in mid-week.
+Both use the loop that you already have. Its two parts stand alone, and take about 45 minutes each.
+The notebook itself needs up to a minute to run.
 
 ## Part 1: uncertain times
 
-Our invented shop has twelve jobs and fairly loose due dates. Most are routine, but every third job is a one-off, whose time is three times as uncertain.
+Our invented shop has twelve jobs and fairly loose due dates. Most are routine, but every third job
+is a one-off, whose time is three times as uncertain.
 
-A **scenario** is one way that things might turn out: a processing time for every job. We draw it by multiplying each planned time by a random factor. The factors come from a *log-normal* distribution, so they are
-never negative and now and then large. They average 1, so the planned times are right *on average*. An `uncertainty` of 0.2 means that a routine job is typically about 20% out.
+A **scenario** is one way that things might turn out: a processing time for every job. We draw it by
+multiplying each planned time by a random factor. The factors come from a *log-normal* distribution,
+which is lopsided as real jobs are: most are a little quick, and a few are very slow. We set it up
+to average 1, so the planned times are right *on average*. An `uncertainty` of 0.2 means that a
+routine job is typically about 20% out.
 
-We need thousands of scenarios, so we use `numpy`, which works on a whole table of numbers at once. Each row is a scenario, and each column a job.
+We need thousands of scenarios, so we use `numpy`, which works on a whole table of numbers at once.
+Each row is a scenario, and each column a job.
 """
 
 # %%
@@ -40,7 +48,9 @@ Table(
 
 # %% [markdown]
 r"""
-Here is lesson 1's tardiness for all scenarios at once. `[:, order]` puts the columns in the sequence of the order, `cumsum` is the running clock along each row, and `@` multiplies by the priorities and adds up.
+Here is lesson 1's tardiness for all scenarios at once. `[:, order]` puts the columns in the
+sequence of the order, `cumsum(axis=1)` is the running clock along each row, and `@` multiplies by
+the priorities and adds up.
 """
 
 # %%
@@ -66,14 +76,22 @@ r"""
 
 The mean over many scenarios is called the **expected** tardiness.
 
-**Predict:** jobs are as much under their planned time as over it, on average. So is the expected tardiness the same as the planned one?
+We keep a large set of `fresh` scenarios for judging plans, and never plan on it.
+"""
+
+# %%
+fresh = draw_scenarios(20_000, 0.2, seed=999)
+
+# %% [markdown]
+r"""
+**Predict:** the planned times are right on average. So is the planned tardiness right on average
+too?
 """
 
 # %% tags=["drawing"]
 # Draw the planned front, and what its schedules deliver
 from pasa_lib.course import colours, figure, plot_cloud, plot_front, plot_spread, show, track
 
-fresh = draw_scenarios(5000, 0.2, seed=999)
 outcomes = [tardiness_in(fresh, schedule.order) for schedule in planned]
 fig, ax = figure()
 plot_front(ax, planned, label="as planned")
@@ -103,14 +121,19 @@ show(
 
 # %% [markdown]
 r"""
-Every schedule is later than it promised. Luck does not cancel out, because tardiness is lopsided: a job that ends two days late costs two, and one that ends two days early earns nothing. And a search makes it
-worse, for it loves orders in which jobs finish *just* in time.
+On average, every schedule is later than it promised. About half of the scenarios are fine, and a
+few are terrible. Luck does not cancel out, because a job that ends two days late costs two, and one
+that ends two days early earns nothing. And a search makes it worse, for it loves orders in which
+jobs finish *just* in time.
 
 ### Plan for the scenarios
 
-So tell the search. We fix a set of scenarios, and make the first objective a `measure` of the tardiness over that set. The set must stay fixed, or an order would get a new score each time, and the archive would fill with lucky draws.
+So tell the search. We fix a set of scenarios, and make the first objective a `measure` of the
+tardiness over that set. The set must stay fixed, or an order would get a new score each time, and
+the archive would fill with lucky draws.
 
-One measure is the mean. A cautious owner may care more about **risk**, which we measure as the mean of the worst tenth of the scenarios. (In finance this is called conditional value at risk.)
+One measure is the mean. A cautious owner may care more about **risk**, which we measure as the mean
+of the worst tenth of the scenarios. (In finance this is called conditional value at risk.)
 """
 
 # %%
@@ -139,14 +162,15 @@ def search(objectives, weights, level_length, seed):
 
 # %% [markdown]
 r"""
-The golden rule is to **judge a plan on scenarios that it has never seen**. We plan on 300, and judge on the 5,000 `fresh` ones from the chart above.
+The golden rule is to **judge a plan on scenarios that it has never seen**. We plan on 300, once for
+each measure. The chart scores those plans, and the ordinary front, on the `fresh` ones.
 """
 
 # %%
 from pasa_lib import even_weights
 
 training = draw_scenarios(300, 0.2, seed=1)
-plans = {"planned times": [schedule.order for schedule in planned]}
+plans = {"no uncertainty": [schedule.order for schedule in planned]}
 for measure in track([expected, risk]):
     archive = search(scenario_objectives(training, measure), even_weights(11), 80, seed=1)
     plans[measure.__name__] = [archive[point] for point in sorted(archive)]
@@ -160,8 +184,8 @@ for ax, measure, label in zip(
     judge = scenario_objectives(fresh, measure)
     plot_cloud(
         ax,
-        map(judge, plans["planned times"]),
-        "planned on the planned times",
+        map(judge, plans["no uncertainty"]),
+        "ignoring uncertainty",
         color=colours.RIVAL,
         marker="s",
         ms=7,
@@ -183,14 +207,17 @@ show(
 
 # %% [markdown]
 r"""
-The gain is at the punctual end, and it is paid for with savings. Towards the thrifty end the materials settle the order, and scenarios change little.
+The gain is at the punctual end, and it is paid for with savings. Towards the thrifty end the
+materials settle the order, and scenarios change little.
 
-A score from 5,000 scenarios is still an estimate. To see how firm it is, we score each method's most punctual plan on 40 more batches of 500. The **95% interval** is the mean of the batches, give or take two *standard errors*:
-their standard deviation divided by the square root of their number. An interval made in this way holds the true value about 19 times in 20.
+Even a score from 20,000 scenarios is an estimate. To see how firm it is, we cut them into 40
+batches, and see how much the batches disagree. That gives a **95% interval**, written with ±, which
+holds the true value about 19 times in 20. Here is each method's most punctual plan.
 """
 
-# %%
-batches = [draw_scenarios(500, 0.2, seed=1000 + batch) for batch in range(40)]
+# %% tags=["drawing"]
+# Tabulate the mean of the batches, give or take two standard errors
+batches = np.split(fresh, 40)
 
 
 def interval(measure, order):
@@ -206,19 +233,26 @@ Table(["planned for", "expected tardiness", "risk", "savings"], rows)
 
 # %% [markdown]
 r"""
-Planning for the expected value cuts it by a third, far more than the intervals. But look at the risk column: the plan that was made *for* risk is not the best at it. The intervals cover only the luck of the judging. There is also luck in which 300
-scenarios we planned on, and only the worst 30 of them count towards risk. So let us repeat the planning with six different sets, at the punctual end $w = 1$ alone, and also try ten times as many scenarios.
+Planning for the expected value cuts it by a third, far more than the intervals, but gives up over a
+third of the savings. That is well over a thousand dollars for each day gained, so the owner may
+prefer a point further up. Now look at the risk column: the plan that was made *for* risk is not the
+best at it. The intervals cover only the luck of the judging. There is also luck in which 300
+scenarios we planned on, and only the worst 30 of them count towards risk. So let us repeat the
+planning with six different sets, at the punctual end $w = 1$ alone, and also try ten times as many
+scenarios.
 """
 
 
 # %%
 def most_punctual(scenarios, measure, seed):
     """The best score that a search finds on these scenarios, and its order."""
-    archive = search(scenario_objectives(scenarios, measure), [1], 40, seed)
+    archive = search(scenario_objectives(scenarios, measure), [(1, 0)], 40, seed)
     best = min(archive)
     return best[0], archive[best]
 
 
+# %% tags=["drawing"]
+# Plan six times in each of three ways, and draw the risk of each plan
 risks = {}
 for measure, count in track([(expected, 300), (risk, 300), (risk, 3000)]):
     orders = [
@@ -242,20 +276,25 @@ show(
 
 # %% [markdown]
 r"""
-On 300 scenarios, planning for risk is a gamble: sometimes better than planning for the expected value, sometimes worse, and no better on average. On 3,000 it is ahead, but by only about half a day in twenty-two. In this shop, what matters is to use scenarios at all.
+On 300 scenarios, planning for risk is a gamble: sometimes better than planning for the expected
+value, sometimes worse, and no better on average. On 3,000 it is ahead, but by less than a day in
+twenty-three. In this shop, what matters is to use scenarios at all.
 
 ### Too few scenarios
 
-Scenarios cost time, so why not plan on three? Because the search will find the order that suits *those three*, quirks and all. This is **overfitting**. To watch it, we compare what a plan *promises*, which is its score on its own scenarios, with what it *delivers* on fresh ones.
+Scenarios cost time, so why not plan on three? Because the search will find the order that suits
+*those three*, quirks and all. This is **overfitting**. To watch it, we compare what a plan
+*promises*, which is its score on its own scenarios, with what it *delivers* on fresh ones.
 
-**Predict:** with very few scenarios, will a plan promise too much or too little? And how many does it take to beat the plan that ignored uncertainty?
+**Predict:** with very few scenarios, will a plan's promise be too hopeful or too gloomy? And how
+many does it take to beat the plan that ignored uncertainty?
 """
 
 
 # %%
 def promised_and_delivered(count, uncertainty, seed):
     promised, order = most_punctual(draw_scenarios(count, uncertainty, seed), expected, seed)
-    return promised, expected(tardiness_in(draw_scenarios(5000, uncertainty, seed=999), order))
+    return promised, expected(tardiness_in(draw_scenarios(20_000, uncertainty, seed=999), order))
 
 
 # %% tags=["drawing"]
@@ -264,26 +303,18 @@ def draw_overfitting(uncertainty, count):
     promised, delivered = zip(
         *[promised_and_delivered(count, uncertainty, seed) for seed in range(5)]
     )
-    ignoring = expected(tardiness_in(draw_scenarios(5000, uncertainty, seed=999), planned[0].order))
-    fig, ax = figure(size=(7.4, 2.7))
-    rows = {
-        "promised, on its\nown scenarios": promised,
-        "delivered, on\nfresh scenarios": delivered,
-    }
-    plot_spread(
-        ax,
-        rows,
-        "expected tardiness (days): a dot for each set of scenarios",
-        [colours.OTHER, colours.FOUND],
+    ignoring = expected(
+        tardiness_in(draw_scenarios(20_000, uncertainty, seed=999), planned[0].order)
     )
-    ax.axvline(
-        ignoring,
-        color=colours.RIVAL,
-        ls="--",
-        label="delivered by the plan that ignores uncertainty",
-    )
-    ax.set_xlim(-0.3, max(2.2 * ignoring, *promised, *delivered) + 1)
-    fig.legend(loc="outside upper right", frameon=False)
+    fig, ax = figure(size=(7.4, 3))
+    sets = range(1, 6)
+    ax.hlines(sets, promised, delivered, colours.OTHER)
+    ax.plot(promised, sets, "D", color=colours.FOUND, mfc="white", ms=8, label="promised")
+    ax.plot(delivered, sets, "o", color=colours.FOUND, label="delivered")
+    ax.axvline(ignoring, color=colours.RIVAL, ls="--", label="delivered if we ignore uncertainty")
+    ax.set(xlim=(-0.3, max(2 * ignoring, *promised, *delivered) + 1), ylim=(5.5, 0.5), yticks=sets)
+    ax.set(xlabel="expected tardiness (days)", ylabel="set of scenarios")
+    fig.legend(loc="outside upper center", ncols=3, frameon=False)
     return fig
 
 
@@ -312,18 +343,22 @@ for count in track([1, 3, 10, 30, 100]):
     rows.append((count, promised.mean(), delivered.mean(), delivered.min(), delivered.max()))
 ignoring = expected(tardiness_in(fresh, planned[0].order))
 Table(
-    ["scenarios", "promised", "delivered", "at best", "at worst"],
+    ["scenarios", "mean promise", "mean delivered", "best delivered", "worst delivered"],
     rows,
     f"Ignoring uncertainty delivers {ignoring:.2f}",
 )
 
 # %% [markdown]
 r"""
-With few scenarios a plan promises far less tardiness than it delivers. A plan made on one scenario is, on average, worse than the one that ignored uncertainty. By ten the plans are reliably better, and by thirty their promises can be believed.
+With few scenarios the promises are far too hopeful. A plan made on one scenario is, on average,
+worse than the one that ignored uncertainty. By ten the plans are reliably better, and by thirty
+their promises are right on average. A single promise can still be well out, so always judge on
+fresh scenarios.
 
-## Part 2: a rush order
+## Part 2: a rush job
 
-Now let the times be certain again, in a busier shop of twenty jobs. On Monday we search, keep the archive, and start work on its knee.
+Now let the times be certain again, in a busier shop of twenty jobs. On Monday we search, keep the
+archive, and start work on its knee.
 """
 
 # %%
@@ -341,28 +376,37 @@ print(
 
 # %% [markdown]
 r"""
-At time `now` a rush order arrives. It takes two days, is due in five, and has priority 3. It is cut from the same material as job 0, and saves what job 0 would. We add it to the shop as job 20.
+At time `now` a rush job arrives. It takes two days, is due in five, and has priority 3. It is cut
+from the same material as job 0, and saves what job 0 would. The folded `with_rush(now)` returns the
+shop with it added, as job 20.
 """
 
-# %%
+# %% tags=["drawing"]
+# Define with_rush(now), and RUSH = 20
 from pasa_lib import Instance
 
 RUSH = 20
 
 
 def with_rush(now):
-    like = [*range(20), 0]
+    like = [*range(20), 0]  # the job whose material and savings each job has
     savings = busy.savings[like][:, like]
     savings[0, RUSH] = savings[RUSH, 0] = busy.savings[0].max()
+    names, materials = [*busy.names, "RUSH"], [busy.materials[job] for job in like]
     return Instance(
-        [*busy.processing, 2], [*busy.due, now + 5], savings, [*busy.priority, 3],
-        names=[*busy.names, "RUSH"], materials=[busy.materials[job] for job in like],
-    )  # fmt: skip
+        [*busy.processing, 2],
+        [*busy.due, now + 5],
+        savings,
+        [*busy.priority, 3],
+        names=names,
+        materials=materials,
+    )
 
 
 # %% [markdown]
 r"""
-The past cannot be changed. Jobs that have started, including the one on the machine, stay where they are. The rest are waiting.
+The past cannot be changed. Jobs that have started, including the one on the machine, stay where
+they are. The rest are waiting.
 """
 
 
@@ -380,74 +424,105 @@ split_at(2.5)
 
 # %% [markdown]
 r"""
-The search now orders only the waiting jobs, by their *places* 0, 1, 2, ... in that list. To score such an order we put the started jobs in front of it. That takes care of the clock, and of the saving with the job on the machine.
+The search now orders only the waiting jobs, by their *places* 0, 1, 2, ... in that list. If jobs
+18, 12 and 9 are waiting, the places `[2, 0, 1]` mean 9, 18, 12. To score such an order we put the
+started jobs in front of it. That takes care of the clock, and of the saving with the job on the
+machine.
 
-We could start from nothing, which is a **cold start**. But Monday's archive knows a lot about these jobs. For a **warm start**, we take each old order, keep its waiting jobs in their old sequence, and try the rush job in every place. All those go
-into the new archive before the search begins, and each weight starts from the archive's best member.
+We could start from nothing, which is a **cold start**. But Monday's archive knows a lot about these
+jobs. For a **warm start**, we take each old order, keep its waiting jobs in their old sequence, and
+try the rush job in every place. All those go into the new archive before the search begins, and
+each weight starts from the archive's best member.
+"""
+
+
+# %%
+def recycled(now):
+    """Monday's orders as places in the waiting list, with the rush job tried in every place."""
+    _, waiting = split_at(now)
+    orders = []
+    for old in old_archive.members.values():
+        places = [waiting.index(job) for job in old if job in waiting]
+        for where in range(len(waiting)):
+            orders.append([*places[:where], waiting.index(RUSH), *places[where:]])
+    return orders
+
+
+def whole_order(started, waiting, places):
+    return started + [waiting[place] for place in places]
+
+
+# %% [markdown]
+r"""
+The search has 6 weights and 18 levels, and we fit the level length to a budget. A warm start pays
+for its recycled orders out of that.
 """
 
 # %%
 from pasa_lib import Archive
 
 
-def recycled(waiting):
-    """Monday's orders as places in `waiting`, with the rush job tried in every place."""
-    for old in old_archive.members.values():
-        places = [waiting.index(job) for job in old if job in waiting]
-        for where in range(len(waiting)):
-            yield [*places[:where], len(waiting) - 1, *places[where:]]
-
-
 def replan(now, budget, warm, seed):
-    new_shop, (started, waiting) = with_rush(now), split_at(now)
-
-    def whole(places):
-        return started + [waiting[place] for place in places]
+    new_shop = with_rush(now)
+    started, waiting = split_at(now)
 
     def objectives(places):
-        return point_of(new_shop, whole(places))
+        return point_of(new_shop, whole_order(started, waiting, places))
 
-    archive = Archive()
-    for places in recycled(waiting) if warm else []:
+    archive, head_start = Archive(), recycled(now) if warm else []
+    for places in head_start:
         archive.add(objectives(places), places)
-        budget -= 1  # the warm start pays for its candidates too
-    length = max(1, budget // (6 * 18))  # 6 weights, 18 levels
-    settings = repaired(
-        objectives,
-        len(waiting),
-        even_weights(6),
-        cooling=0.8,
-        level_length=length,
-        restart_from_archive=True,
-    )
+    length = max(1, (budget - len(head_start)) // (6 * 18))
+    dials = {"cooling": 0.8, "level_length": length, "restart_from_archive": True}
+    settings = repaired(objectives, len(waiting), even_weights(6), **dials)
     anneal(objectives, len(waiting), settings, seed=seed, archive=archive)
-    return Front(new_shop, map(whole, archive.members.values()))
+    return Front(new_shop, [whole_order(started, waiting, p) for p in archive.members.values()])
 
 
 # %% [markdown]
 r"""
-(`yield` hands out one order at a time to the loop that asks for them.) The simplest answer of all is to **append** the rush job to the plan and change nothing.
+There are two answers that need no search. We can **append** the rush job to the end of the plan, or
+**cut it next**, and change nothing else.
 
-**Predict:** when does planning again gain the most over appending: if the order comes early, or late?
+**Predict:** which of the two comes closer to planning again? Does that depend on when the job
+arrives?
 """
 
 # %% tags=["drawing"]
-# Draw the new front and its knee, against appending
+# Draw the new front and its knee, against the two simple answers
 from pasa_lib import Schedule
 from pasa_lib.course import mark, plot_gantt
 
 
 def draw_rush(now):
     front = replan(now, 10_000, warm=True, seed=1)
-    appended = Schedule(front.shop, [*old_plan.order, RUSH])
+    started, waiting = split_at(now)
     fig, (left, right) = figure(2, size=(9.2, 4.8), width_ratios=[2, 3])
     plot_front(left, front, "found", label="planned again")
-    plot_cloud(left, [appended.point], "appended", color=colours.RIVAL, marker="s", ms=8)
-    mark(left, knee(front))
-    left.legend(loc="lower right")
-    left.set_title(f"Appending gives T = {appended.tardiness:g}")
+    mark(left, knee(front), "its knee, at right")
+    for name, rest, marker in [
+        ("cut it next", [RUSH, *waiting[:-1]], "^"),
+        ("append", waiting, "s"),
+    ]:
+        plot_cloud(
+            left,
+            [Schedule(front.shop, started + rest).point],
+            name,
+            color=colours.RIVAL,
+            marker=marker,
+            ms=9,
+        )
+    left.legend(
+        loc="lower center",
+        bbox_to_anchor=(0.4, 1),
+        ncols=2,
+        frameon=False,
+        fontsize=9,
+        columnspacing=0.5,
+        handletextpad=0.2,
+    )
     plot_gantt(right, front.shop, knee(front).order)
-    right.axhspan(-0.6, len(split_at(now)[0]) - 0.5, color=colours.OTHER, alpha=0.3, lw=0, zorder=0)
+    right.axhspan(-0.6, len(started) - 0.5, color=colours.OTHER, alpha=0.3, lw=0, zorder=0)
     right.axvline(now, color=colours.TRUE, ls=":")
     right.get_yticklabels()[knee(front).order.index(RUSH)].set(weight="bold", color=colours.BAD)
     return fig
@@ -456,17 +531,21 @@ def draw_rush(now):
 # %%
 rush_widget = explore(
     draw_rush,
-    "The new front against the appended plan, and a Gantt chart in which the started jobs are shaded.",
-    now=slider("the order arrives at", [0.5, 2.5, 10.5, 20.5, 30.5, 40.5, 45.5, 50.5], start=2.5),
+    "The new front against two simple answers, and a Gantt chart in which the started jobs are shaded.",
+    now=slider("the job arrives at", [0.5, 2.5, 10.5, 20.5, 30.5, 40.5, 45.5, 50.5], start=2.5),
 )
 rush_widget
 
 # %% [markdown]
 r"""
-The shaded jobs had started, and never move. The earlier the order comes, the more there is to gain. Late on, little is left to rearrange, and the end of the queue is not far away.
+The shaded jobs had started, and never move. Appending is hopeless unless the queue is nearly done.
+Cutting the job next is a fair answer, though early on it gives up savings that planning again would
+keep. Late on, little is left to rearrange.
 
-Is the warm start worth its trouble? We measure it for an order that comes at Wednesday noon, time 2.5, on three budgets and eight seeds. The yardstick is the best front that all the runs found between them. To be fair to appending, we let it
-append the rush job to *every* old order.
+Is the warm start worth its trouble? We measure it for a job that comes at Wednesday noon, time 2.5,
+on three budgets and eight seeds. The yardstick is the best front that all the runs found between
+them. There are three controls with no annealing: every old order with the rush job appended, every
+old order with it cut next, and all the recycled orders.
 """
 
 # %%
@@ -475,11 +554,13 @@ from itertools import product
 from pasa_lib import Scale, hypervolume
 
 started, waiting = split_at(2.5)
-appended = [
-    started + [job for job in old if job in waiting] + [RUSH]
-    for old in old_archive.members.values()
-]
-fronts = {"append": [Front(with_rush(2.5), appended)]}
+old_orders = [[job for job in old if job in waiting] for old in old_archive.members.values()]
+controls = {
+    "append": [started + old + [RUSH] for old in old_orders],
+    "cut it next": [started + [RUSH] + old for old in old_orders],
+    "recycled only": [whole_order(started, waiting, places) for places in recycled(2.5)],
+}
+fronts = {name: [Front(with_rush(2.5), orders)] for name, orders in controls.items()}
 for budget, warm in track(list(product([1000, 5000, 25_000], [False, True]))):
     name = f"{budget:,} candidates, {'warm' if warm else 'cold'}"
     fronts[name] = [replan(2.5, budget, warm, seed) for seed in range(8)]
@@ -494,12 +575,12 @@ volumes = {
     name: [100 * hypervolume(front, scale) / hypervolume(best_known, scale) for front in runs]
     for name, runs in fronts.items()
 }
-fig, ax = figure(size=(6.8, 3.5))
+fig, ax = figure(size=(6.8, 4))
 plot_spread(
     ax,
     volumes,
     "hypervolume (% of the best known): a dot for each seed",
-    [colours.OTHER] + [colours.RIVAL, colours.FOUND] * 3,
+    [colours.OTHER] * 3 + [colours.RIVAL, colours.FOUND] * 3,
 )
 show(
     fig,
@@ -508,13 +589,19 @@ show(
 
 # %% [markdown]
 r"""
-On a small budget the warm start is far ahead. On the largest, the cold start has caught up, and **the warm start wins nothing**. It buys speed, and not a better final answer. Appending scores zero, since a rush job at the back of the queue is so late that its schedules lie beyond the reference point. All this is one shop and one rush order, so take the pattern from it and not the numbers.
+On the smallest budget the warm start is far ahead, but the control shows why: the recycled orders
+do as well with no search at all. On the largest budget the cold start has caught up, and **the warm
+start wins nothing**. It buys speed, and not a better final answer. Appending scores zero, since a
+rush job at the back of the queue is so late that its schedules lie beyond the reference point. All
+this is one shop and one rush job, so take the pattern from it and not the numbers.
 
 ## Exercises
 
 ### Exercise 12.1: the chance of keeping a promise
 
-Customers ask a simpler question than expected tardiness: "Will it be ready?" Return the fraction of the scenarios in which `job` finishes by its due date, in Part 1's `shop`. A plain loop over the rows is fine.
+Customers ask a simpler question than expected tardiness: "Will it be ready?" Return the fraction of
+the scenarios in which `job` finishes by its due date, in Part 1's `shop`. A plain loop over the
+rows is fine.
 """
 
 
@@ -569,8 +656,9 @@ def chance_on_time(scenarios, order, job):
 r"""
 ### Exercise 12.2: a calm workshop (a stretch)
 
-A new plan that reshuffles everything annoys the people who have already fetched the timber. Measure the upheaval: return the number of *pairs* of jobs that come in one sequence in `old` and the other way round in `new`.
-Ignore jobs that are not in both. You could then add it to `replan` as a third objective.
+A new plan that reshuffles everything annoys the people who have already fetched the timber. Measure
+the upheaval: return the number of *pairs* of jobs that come in one sequence in `old` and the other
+way round in `new`. Ignore jobs that are not in both.
 """
 
 
@@ -628,7 +716,8 @@ def upheaval(old, new):
 r"""
 ## What you learned
 
-In this lesson: a plan made on average times promises too much. Plan on enough scenarios, and judge on fresh ones. When the jobs change, fix the past and start from the old archive.
+In this lesson: a plan made on average times is too hopeful. Plan on enough scenarios, and judge on
+fresh ones. When the jobs change, fix the past and start from the old archive.
 
 And in the course:
 
@@ -657,5 +746,5 @@ Suman and Kumar (2006) survey the field. Here are three projects, each of a few 
 
 1. **Anneal without weights.** Write an acceptance rule that compares how many members of the archive dominate the old point and the new one. Race it on lesson 9's test bench. Does it find more of the unsupported points?
 2. **A truer shop.** Let a change of material cost time, and let some jobs wait for their timber. Only the objectives need to change. Does lesson 8's dynamic programme still hold? If not, what must a state remember?
-3. **A month of surprises.** Let rush orders arrive at random, and times vary. Compare planning again after every job, once a day, and never. Count the upheaval as well as $T$ and $C$.
+3. **A month of surprises.** Let rush jobs arrive at random, and times vary. Compare planning again after every job, once a day, and never. Count the upheaval as well as $T$ and $C$.
 """

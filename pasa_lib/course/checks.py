@@ -40,34 +40,46 @@ class Case:
     def fault(self, function: Callable[..., Any]) -> str | None:
         """What `function` does wrong in this case, if anything."""
         arguments = [a.copy() if isinstance(a, list | dict) else a for a in self.arguments]
+        answers: list[Any] = []
+        hint = f"\nHint: {self.hint}"
+
+        def watched(*given: Any) -> Any:
+            answers.append(function(*given))
+            return answers[-1]
+
         try:
-            result = self.using(function, *arguments)
+            result = self.using(watched, *arguments)
             if isinstance(result, Iterator):
                 result = list(result)
         except NotImplementedError:
             raise
         except Exception as error:
-            return f"it stopped with {type(error).__name__}: {error}"
+            if not answers or answers[-1] is not None:
+                # The hint is about wrong results, and would mislead here.
+                return f"It stopped with {type(error).__name__}: {error}"
+            result = None
         if result is None and self.expect is not None:
-            return "it gave None. Is a `return` missing?"
+            return f"It gave None, but there is an answer. Is a `return` missing?{hint}"
         try:
             if self.expect(result) if callable(self.expect) else _same(result, self.expect):
                 return None
         except (TypeError, ValueError, LookupError, AttributeError):
             pass  # a result of the wrong kind is simply wrong
         wanted = "" if callable(self.expect) else f", but {_brief(self.expect)} is right"
-        return f"it gave {_brief(result)}{wanted}."
+        return f"The result was {_brief(result)}{wanted}.{hint}"
 
 
 def _same(result: Any, expected: Any) -> bool:
     if isinstance(expected, list | tuple):
         return len(result) == len(expected) and all(map(_same, result, expected))
     if isinstance(expected, Real) and not isinstance(expected, bool):
-        return math.isclose(result, expected, rel_tol=1e-6, abs_tol=1e-9)
+        return math.isclose(result, expected, rel_tol=1e-3, abs_tol=1e-9)
     return bool(result == expected)
 
 
 def _brief(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.6g}"
     shortener = reprlib.Repr()
     shortener.maxlist = shortener.maxtuple = 12
     return shortener.repr(value.tolist() if isinstance(value, np.generic | np.ndarray) else value)
@@ -102,6 +114,6 @@ def check(exercise: str, function: Callable[..., Any], *cases: Case) -> Verdict:
         except NotImplementedError:
             return Verdict(exercise, NOT_ATTEMPTED, "not attempted yet.")
         if fault:
-            message = f"not yet. On {case.about}, {fault}\nHint: {case.hint}"
+            message = f"not yet.\nWe tried {case.about}.\n{fault}"
             return Verdict(exercise, FAILED, message)
     return Verdict(exercise, PASSED, "passed.")

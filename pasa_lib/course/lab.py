@@ -49,6 +49,8 @@ def jupyter_command(folder: Path, options: list[str]) -> list[str]:
         ("--ServerApp.ip", "--ip"): "127.0.0.1",
         ("--ServerApp.root_dir", "--notebook-dir"): str(folder),
         ("--LabApp.default_url",): f"/lab/tree/{lesson_paths()[0].name}",
+        # Reference pages open as pages, not as Markdown source, and no news pop-up appears.
+        ("--LabApp.app_settings_dir",): str(Path(__file__).parent / "lab_settings"),
     }
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         defaults["--ServerApp.allow_root", "--allow-root"] = "True"

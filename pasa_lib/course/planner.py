@@ -1,5 +1,6 @@
 """The widget of lesson 10: upload a job list, walk along its front, and save a schedule."""
 
+import re
 from itertools import count
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
@@ -13,6 +14,14 @@ from ..files import best_front, read_jobs, write_schedule
 from ..front import Front
 from .plots import front_and_gantt
 from .widgets import LABEL_STYLE, Explorer, slider
+
+DAY_FIRST = {"(work it out)": None, "3 April": True, "March 4": False}
+BOXES = {
+    r', such as start="[^"]*"': ' in the box "first day of work"',
+    r", such as hours_per_day=\d+": ' in the box "hours per day"',
+    r"day_first=True or False": 'your choice in the box "03/04 means"',
+    r'savings="pairs.csv"': 'the button "Pair factors"',
+}
 
 
 class Planner(Explorer):
@@ -28,7 +37,7 @@ class Planner(Explorer):
         )
         self.day_first = ipywidgets.Dropdown(
             description="03/04 means",
-            options={"(ask me)": None, "3 April": True, "March 4": False},
+            options=list(DAY_FIRST),
             style=LABEL_STYLE,
         )
         self.save = ipywidgets.Button(description="Save this schedule", layout={"width": "12em"})
@@ -48,6 +57,13 @@ class Planner(Explorer):
             field.observe(self._on_form_change, "value")
         self.save.on_click(self._on_save)
 
+    def say(self, text: str) -> None:
+        # The reader's cures name Python arguments and command-line flags. Here they are boxes.
+        text = re.sub(r" \(command line: [^)]*\)", "", text)
+        for argument, box in BOXES.items():
+            text = re.sub(argument, box, text)
+        super().say(text)
+
     def _solve(self) -> tuple[Front, str, str]:
         """The form's front, the name of its file, and a summary."""
         try:
@@ -61,11 +77,13 @@ class Planner(Explorer):
                 _stored(self.pairs, pairs_folder),
                 start=self.start.value,
                 hours_per_day=hours,
-                day_first=self.day_first.value,
+                day_first=DAY_FIRST[self.day_first.value],
             )
         front, proven = best_front(shop)
         verdict = "proven exact" if proven else "not proven exact"
         lines = [f"{path.name}: {len(shop)} jobs. The front is {verdict}."]
+        if materials := ", ".join(filter(None, dict.fromkeys(shop.materials))):
+            lines.append(f"Materials: {materials}.")
         if len(front) == 1:
             lines.append("There is nothing to trade: one schedule is best on both counts.")
         return front, path.stem, "\n".join([*lines, *getattr(shop, "notes", ())])

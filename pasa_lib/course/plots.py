@@ -91,8 +91,11 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
     if named:
         names = [_shortened(shop.names[job]) for job in order]
         ax.set_yticks(rows, names, parse_math=False, fontsize=9 if len(shop) <= 15 else 8)
-        for row, pair in enumerate(pairwise(order), start=1):
-            if saving := shop.savings.item(*pair):
+        joins = {row: shop.savings.item(*pair) for row, pair in enumerate(pairwise(order), 1)}
+        rows = np.array([row for row, saving in joins.items() if saving], dtype=int)
+        ax.hlines(rows - 0.5, finish[rows - 1], end * 2, SAVING_TEXT, lw=0.6, ls=":", zorder=0)
+        for row, saving in joins.items():
+            if saving:
                 text = f"+{saving:,.0f}" if saving >= 10 else f"+{saving:.2g}"
                 label = ax.text(1.01, row - 0.5, text, color=SAVING_TEXT, size=8, va="center")
                 label.set(transform=ax.get_yaxis_transform(), in_layout=False)
@@ -153,9 +156,11 @@ def plot_spread(
     """A row for each method: a dot for each of its results, and a bar at their mean."""
     row_colours = [colour] * len(results) if isinstance(colour, str) else colour
     for row, (values, row_colour) in enumerate(zip(results.values(), row_colours, strict=True)):
+        if row % 2:
+            ax.axhspan(row - 0.5, row + 0.5, color="#F4F4F4", lw=0, zorder=0)
         heights = row + np.linspace(-0.2, 0.2, len(values))  # so that equal results stay apart
         ax.plot(values, heights, "o", color=row_colour, ms=4.5, alpha=0.7, mew=0)
-        ax.vlines(np.mean(values), row - 0.34, row + 0.34, colours.TRUE, lw=2, zorder=3)
+        ax.vlines(np.mean(values), row - 0.34, row + 0.34, colours.TRUE, lw=2, zorder=1)
     ax.set_yticks(range(len(results)), list(results), parse_math=False)
     ax.set(xlabel=xlabel, ylim=(len(results) - 0.5, -0.5))
     ax.grid(axis="x", color="#EAEAEA")

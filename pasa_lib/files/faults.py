@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-SPELLED_OUT = 8  # of faults with one cure in one column; the rest are named by row alone
+SPELLED_OUT = 3  # of faults with one cure in one column; the rest are named by row alone
 
 
 class Fault(NamedTuple):

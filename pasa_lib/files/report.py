@@ -36,11 +36,8 @@ def describe_front(front: Front, chosen: Schedule | None, verdict: str, show_all
         spread = {round(i * shown[-1] / (MOST_SCHEDULES - 1)) for i in range(MOST_SCHEDULES)}
         shown = sorted(spread | {index for index in shown if front[index] is chosen})
         lines.append(f"Here are {len(shown)}, each compared with the row above. --all shows all.")
-    table = steps(Front(front.shop, [front[index].order for index in shown]))
-    rows = [
-        (index, *row[1:], "<- chosen" if front[index] is chosen else "")
-        for index, row in zip(shown, table.rows)
-    ]
+    table = steps(front, shown)
+    rows = [(*row, "<- chosen" if front[row[0]] is chosen else "") for row in table.rows]
     return "\n".join([*lines, "", Table([*table.columns, ""], rows).text()])
 
 

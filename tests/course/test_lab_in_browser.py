@@ -56,3 +56,11 @@ def test_a_slider_redraws_its_picture(browser, lab, lesson, label):
     page.locator(".widget-slider", has_text=label).locator(".noUi-handle").press("ArrowLeft")
     expect(picture).not_to_have_attribute("src", before, timeout=PATIENCE)
     page.close()
+
+
+def test_a_reference_page_opens_as_a_page(browser, lab):
+    page = run_all(browser, lab, "00_start")
+    scroll_to(page, "If your word appears")
+    page.get_by_role("link", name="Help with set-up").click()
+    expect(page.locator(".jp-MarkdownViewer h1")).to_contain_text("Help", timeout=PATIENCE)
+    page.close()

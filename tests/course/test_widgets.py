@@ -25,7 +25,7 @@ from pasa_lib.course.lessons import course_folder
 def test_the_gantt_chart_draws_the_schedule():
     _, ax = figure()
     plot_gantt(ax, example_shop(), [1, 2, 0, 7, 4, 3, 5, 6])
-    bars, late = ax.collections
+    bars, late, _ = ax.collections
     assert [path.vertices[:, 0].max() for path in bars.get_paths()] == [3, 5, 9, 11, 13, 15, 18, 19]
     assert sum(end[0] - start[0] for start, end in late.get_segments()) == 16
     assert [text.get_text() for text in ax.texts if text.get_alpha() != 0] == ["+315"]
@@ -42,8 +42,9 @@ def test_names_stay_text_in_a_plot():
 
 def test_a_failed_check_names_the_case_and_gives_the_hint():
     case = Case("an empty list", [], expect=0, hint="Think of nothing.")
-    assert "On an empty list, it gave 1, but 0 is right.\nHint: Think of nothing." in repr(
-        check("1", lambda _: 1, case)
+    assert (
+        "We tried an empty list.\nThe result was 1, but 0 is right.\nHint: Think of nothing."
+        in repr(check("1", lambda _: 1, case))
     )
     assert "IndexError" in repr(check("1", lambda items: items[0], case))
     assert check("1", lambda items: items.append(1) or "0", case).status == "failed"
@@ -83,7 +84,7 @@ def test_the_planner_asks_for_what_it_needs_then_saves_without_overwriting(widge
         "../mine.csv",
         "job,processing_time,due_date\n<b>x</b>,2,2027-03-05\n=1+1,1,2027-03-01\n",
     )
-    assert "start date" in widget.status.value and widget.save.disabled and not widget.image.value
+    assert "in the box" in widget.status.value and widget.save.disabled and not widget.image.value
     widget.start.value = datetime.date(2027, 3, 1)
     assert "nothing to trade" in widget.status.value and widget.image.value
     widget.save.click()

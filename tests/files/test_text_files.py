@@ -128,7 +128,7 @@ def test_all_faults_come_at_once(text_file):
 def test_a_repeated_fault_names_every_row_briefly(text_file):
     error = refusal(text_file("job,time,due\n" + "".join(f"J{n},,1\n" for n in range(300))))
     assert len(error.faults) == 300
-    assert str(error).endswith("Likewise rows 10-301.")
+    assert str(error).endswith("Likewise rows 5-301.")
 
 
 @pytest.mark.parametrize("written", ["1.250", "1,250"])

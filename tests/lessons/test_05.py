@@ -19,6 +19,23 @@ class TestLesson(LessonTests):
         assert paper == 0 and 17 <= slow <= 23 and slow > 2 * fast
         assert round(slow_cost / fast_cost, -1) == 20
 
+    def test_at_thirty_jobs_one_slow_run_beats_twenty_quick_ones(self):
+        def lowest(shop, cooling, seed):
+            settings = pasa_lib.Settings(
+                weights=[0.99],
+                cooling=cooling,
+                start_acceptance=0.5,
+                final_ratio=0.005,
+                level_length=40,
+                accept=pasa_lib.accept_by_energy,
+            )
+            front = pasa_lib.pasa(shop, settings, seed=seed).front
+            return min(pasa_lib.energy(s.point, (0.99, 0.01)) for s in front)
+
+        shops = [pasa_lib.random_instance(30, seed=seed) for seed in range(10)]
+        wins = [lowest(s, 0.95, 0) < min(lowest(s, 0.3, seed) for seed in range(20)) for s in shops]
+        assert sum(wins) >= 8
+
     def test_the_library_calibrates_and_cools_alike(self, lesson):
         assert lesson.start_temperature(7, 0.9) == pasa_lib.start_temperature(7, 0.9)
         ours = lesson.cooling_schedule(9, 0.98, 0.05)

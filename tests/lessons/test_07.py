@@ -16,6 +16,9 @@ class TestLesson(LessonTests):
         assert all(means[size] == (0, 0) for size in (5, 6, 7, 8)) and 0 < max(means[10]) < 5
         assert lesson.deviations(lesson.found[27], lesson.exact[27]) == (0, 0)
         assert share_found(lesson.found[27], lesson.exact[27]) == 1 / len(lesson.exact[27])
+        shares = {n: share_found(lesson.found[n], lesson.exact[n]) for n in range(21, 31)}
+        assert [n for n in shares if shares[n] == 1] == [22]
+        assert max(shares[n] for n in range(26, 31)) <= 1 / 3
         spread = lesson.in_t + lesson.in_c
         assert min(spread) == 0 and 2 < max(spread) < 6
 

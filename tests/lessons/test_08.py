@@ -22,6 +22,8 @@ class TestLesson(LessonTests):
             volumes = [run[1] for run in ours]
             edge = fmean(volumes) - fmean(run[1] for run in walk)
             assert abs(edge) < max(volumes) - min(volumes)
+        assert lesson.states[frozenset({0, 1, 3}), 3] == [(0, -680)]
+        assert lesson.non_dominated(lesson.everything) == [s.point for s in lesson.true_front]
         assert fmean(level.acceptance for level in lesson.trace) > 0.95
         assert min(level.acceptance for level in lesson.trace[-149:]) > 0.98
 

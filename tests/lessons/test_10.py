@@ -9,7 +9,7 @@ class TestLesson(LessonTests):
     }
 
     def test_the_claims_in_the_prose(self, lesson):
-        rates = [row[-1] for row in lesson.steps(lesson.sample).rows[1:]]
+        rates = [row[-1] for row in lesson.steps(lesson.front, lesson.tour).rows[1:]]
         assert rates[0] > 200 and 10 < rates[-1] < 100
         assert len(lesson.shop) == 30 and lesson.shop.due[7] == 6
 

@@ -1,12 +1,14 @@
 from statistics import fmean
 
+from pasa_lib import Schedule
+
 from .common import LessonTests
 
 
 class TestLesson(LessonTests):
     number = 11
     wrong = {
-        "11.1": "def count_weights(parts, count): return (parts + 1) ** (count - 1)",
+        "11.1": "def tetrahedron(parts): return [(*w, 0) for w in triangle(parts)]",
         "11.2": "def my_objectives(order): return (*point_of(shop, order), 2)",
     }
 
@@ -17,6 +19,7 @@ class TestLesson(LessonTests):
         assert min(len(set(lesson.true_points) & set(run)) for run in lesson.runs) >= 25
         two, three = (fmean(lesson.sizes[f"30 jobs, {k}"]) for k in ("two objectives", "three"))
         assert three > 2 * two
+        assert (Schedule(lesson.shop, [1, 2, 7, 4, 3, 5, 6, 0]).to_pandas()["late"] == 0).sum() == 7
         assert sum(row[-1] for row in lesson.rows) > 0
 
     def test_the_three_objective_archive_equals_brute_force(self, lesson):

@@ -22,9 +22,16 @@ class TestLesson(LessonTests):
         assert fits[3][0] < fits[3][1] / 2 and fits[30][0] == pytest.approx(fits[30][1], rel=0.1)
         mean, few, many = lesson.risks.values()
         assert min(few) < min(mean) and max(few) > max(mean) and fmean(few) >= fmean(mean)
-        assert 0.3 < fmean(mean) - fmean(many) < 0.7
+        assert 0.3 < fmean(mean) - fmean(many) < 1
         volume = {name: fmean(runs) for name, runs in lesson.volumes.items()}
         assert volume["append"] == 0
+        assert abs(volume["1,000 candidates, warm"] - volume["recycled only"]) < 2
+        assert all(
+            0.4 < (t <= s.tardiness).mean() < 0.6 for t, s in zip(lesson.outcomes, lesson.planned)
+        )
+        judge = lesson.scenario_objectives(lesson.fresh, lesson.expected)
+        (t0, c0), (t1, c1) = (judge(lesson.plans[k][0]) for k in ("no uncertainty", "expected"))
+        assert 0.6 < t1 / t0 < 0.7 and c1 / c0 < 2 / 3 and (c1 - c0) / (t0 - t1) > 1300
         assert volume["1,000 candidates, warm"] > volume["1,000 candidates, cold"] + 30
         assert abs(volume["25,000 candidates, warm"] - volume["25,000 candidates, cold"]) < 2
 

@@ -54,3 +54,11 @@ def test_nbval_catches_a_change_to_the_tardiness_formula(tmp_path, planted):
     )
     assert done.returncode == planted, done.stdout
     assert ("Cell outputs differ" in done.stdout) == planted
+
+
+def test_the_python_page_is_right():
+    text = (NOTEBOOKS / "reference" / "python.md").read_text()
+    examples = re.findall(r"(?m)^\| `(.+?)` \| `(.+?)` \|", text)
+    assert len(examples) > 20
+    for code, result in examples:
+        assert eval(code, {"xs": [1, 2, 2, 3]}) == eval(result), code
