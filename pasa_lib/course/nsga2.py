@@ -10,11 +10,8 @@ from ..problem import Instance
 from ..progress import progress_bar
 
 POPULATION = 100
-CROSSOVER = 0.1
-SWAPS = 0.5
-REACH = 1
-BLOCK = 1
-UNIQUE = True
+CROSSOVER = 0.1  # its chance, when tuned
+NEARBY = 5  # places
 
 
 def nsga2(
@@ -26,9 +23,9 @@ def nsga2(
         shop: The jobs to order.
         seed: The same seed gives the same front.
         evaluations: The most orders to score.
-        tuned: Start from dispatching rules, mutate by swaps and insertions, and cross seldom.
-            If false, use the operators of pymoo's documentation for permutations: random
-            starts, order crossover and inversion mutation.
+        tuned: Start from the same dispatching rules as `solve`, mutate by swaps, insertions
+            and reversals, and cross seldom. If false, use the operators of pymoo's
+            documentation for permutations: random starts, order crossover, inversion mutation.
     """
     orders, count = evolve(shop, seed, evaluations, tuned)
     return Result(Front(shop, orders.tolist()), count)
@@ -80,7 +77,7 @@ def _as_documented() -> Any:
     from pymoo.operators.sampling.rnd import PermutationRandomSampling
 
     return NSGA2(
-        pop_size=100,
+        pop_size=POPULATION,
         sampling=PermutationRandomSampling(),
         crossover=OrderCrossover(),
         mutation=InversionMutation(),
@@ -96,7 +93,7 @@ def _tuned(shop: Instance, rng: np.random.Generator) -> Any:
     from ..solver.starts import starting_orders
     from ..solver.units import in_whole_units
 
-    class SwapOrInsert(Mutation):
+    class MixedMutation(Mutation):
         def _do(self, problem: Any, orders: np.ndarray, **_: Any) -> np.ndarray:
             return np.array([_mutate(order, rng) for order in orders.tolist()])
 
@@ -106,21 +103,24 @@ def _tuned(shop: Instance, rng: np.random.Generator) -> Any:
         pop_size=POPULATION,
         sampling=np.array([*starts, *shuffled]),
         crossover=OrderCrossover(prob=CROSSOVER),
-        mutation=SwapOrInsert(),
-        eliminate_duplicates=UNIQUE,
+        mutation=MixedMutation(),
+        eliminate_duplicates=True,
     )
 
 
 def _mutate(order: list[int], rng: np.random.Generator) -> list[int]:
-    """Swap two jobs, or move a short block."""
-    here, there, kind, size = rng.random(4).tolist()
+    """Reverse a stretch, swap two jobs or move one, between places that are often close."""
+    here, there, near, kind = rng.random(4).tolist()
     n = len(order)
     i = int(here * n)
-    j = (i + 1 + int(there * (n - 1))) % n
-    if kind < SWAPS:
+    low, high = (max(i - NEARBY, 0), min(i + NEARBY, n - 1)) if near < 0.3 else (0, n - 1)
+    j = low + int(there * (high - low))
+    j += j >= i  # any place from low to high but i
+    if kind < 1 / 3:
+        stretch = slice(min(i, j), max(i, j) + 1)
+        order[stretch] = order[stretch][::-1]
+    elif kind < 2 / 3:
         order[i], order[j] = order[j], order[i]
     else:
-        block = order[i : i + 1 + int(size * size * BLOCK)]
-        del order[i : i + len(block)]
-        order[j:j] = block
+        order.insert(j, order.pop(i))
     return order
