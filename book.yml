@@ -34,6 +34,7 @@ sphinx:
       use_download_button: false
       search_bar_text: Search the course
       home_page_in_toc: true
+      navbar_persistent: [] # or the search button appears twice
 
 toc:
   format: jb-book

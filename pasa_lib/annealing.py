@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from random import Random
-from typing import NamedTuple
 
 from .archive import Archive
 from .dominance import Point, dominates
@@ -21,8 +20,18 @@ Objectives = Callable[[Order], Point]
 Plan = list[tuple[Weights, list[float]]]
 
 
-class Level(NamedTuple):
-    """The state of a search at the end of one temperature."""
+@dataclass(frozen=True)
+class Level:
+    """The state of a search at the end of one temperature.
+
+    Attributes:
+        weights: The weights in use.
+        temperature: The level's temperature.
+        tried: How many candidates it tried.
+        accepted: How many of them the search moved to.
+        point: Where the search then stood.
+        archive: The archive's members then, as a dictionary from point to order.
+    """
 
     weights: Weights
     temperature: float

@@ -37,7 +37,7 @@ so reasonable people can disagree. Neither dominates.
 In words: *one schedule dominates another if it is no worse in both objectives, and better in at
 least one.* For schedules $a$ and $b$, the paper writes that $a$ dominates $b$ when
 
-$$(T_a \le T_b \;\text{ and }\; C_a \ge C_b) \quad\text{and}\quad (T_a < T_b \;\text{ or }\; C_a > C_b) \tag{6}$$
+$$\begin{aligned} & (T_a \le T_b \;\text{ and }\; C_a \ge C_b) \\ \text{and}\; & (T_a < T_b \;\text{ or }\; C_a > C_b) \end{aligned} \tag{6}$$
 
 ## Smaller is better
 
@@ -214,7 +214,8 @@ from pasa_lib import enumerate_front
 front = enumerate_front(shop)
 front
 
-# %%
+# %% tags=["drawing"]
+# Draw the front and the three proposals over the cloud
 from pasa_lib.course import plot_front
 
 fig, ax = figure()

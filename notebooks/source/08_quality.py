@@ -225,7 +225,7 @@ from math import factorial
 
 Table(
     ["jobs", "states", "orders"],
-    [(n, n * 2 ** (n - 1), f"{factorial(n):,}") for n in (8, 12, 16, 20)],
+    [(n, n * 2 ** (n - 1), factorial(n)) for n in (8, 12, 16, 20)],
 )
 
 # %% [markdown]

@@ -55,6 +55,7 @@ def test_every_slider_changes_its_picture_from_the_keyboard(page, site):
         assert page.locator(".pasa-controls, .pasa-note").count(), lesson
         assert page.locator(".pasa-note").count() == (lesson.name[:2] in ("01", "10"))
         for slider in page.locator(".pasa-controls input").all():
+            page.reload()
             picture, seen = slider.locator("xpath=../../../img"), set()
             for key in ("Home", "ArrowRight", "End"):
                 slider.press(key)
@@ -63,6 +64,14 @@ def test_every_slider_changes_its_picture_from_the_keyboard(page, site):
             assert len(seen) > 1 and lesson.stem in page.url, lesson
         pictures = (site / "_static" / lesson.stem).iterdir()
         assert sum(path.stat().st_size for path in pictures) < 5e6
+
+
+def test_the_menu_opens_on_a_phone(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto((site / "03_weights.html").as_uri())
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    page.locator(".primary-toggle:visible").click()
+    expect(page.get_by_role("link", name="5. Temperature").first).to_be_in_viewport()
 
 
 def test_search_finds_a_term(page, site):

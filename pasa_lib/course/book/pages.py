@@ -47,6 +47,8 @@ def _stage_lesson(lesson: Path, source: Path) -> None:
             still, about = f"{pictures}/{cell.id}-{number}.png", output.metadata["image/png"]
             (source / still).write_bytes(base64.b64decode(output.data["image/png"]))
             html = f'<img src="{still}" alt="{escape(about.alt)}" width="{about.width}">'
+            if is_widget(output):
+                cell.metadata["tags"] = ["remove-input"]  # the wiring is of no use with no kernel
             if about.alt in stepped:
                 html = _stepper(stepped[about.alt], pictures) + html
             elif is_widget(output):
@@ -74,7 +76,8 @@ def _stepper(widget: dict[str, Any], pictures: str) -> str:
 
 
 def _api_page() -> str:
-    lines = ["# The library", "", "These names are the public interface. Others may change.", ""]
+    lines = ["# The library", ""]
+    lines += ["These names, and those on the other reference pages, are the public interface.", ""]
     for module_name in ("pasa_lib", "pasa_lib.course"):
         module = import_module(module_name)
         lines += [f"## `{module_name}`", "", "```{eval-rst}"]

@@ -9,6 +9,11 @@ from pathlib import Path
 from playwright.sync_api import Browser, Error, sync_playwright
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# A link to a file would lead nowhere on a reader's computer: make it an inner link, or none.
+LINKS_WITHIN = """for (const link of [...document.links].filter(a => a.protocol === "file:")) {
+    const id = decodeURIComponent(link.hash.split("#").pop());
+    document.getElementById(id) ? link.href = "#" + id : link.removeAttribute("href");
+}"""
 FOOTER = '<div style="font-size:8px;width:100%;text-align:center" class="pageNumber"></div>'
 
 
@@ -39,6 +44,7 @@ def print_pdf(page_path: Path, target: Path) -> None:
         page.goto(page_path.as_uri(), timeout=300_000)
         page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => {})")
         page.evaluate("document.querySelectorAll('details:not(.hide)').forEach(d => d.open = true)")
+        page.evaluate(LINKS_WITHIN)
         page.pdf(
             path=target,
             format="A4",
