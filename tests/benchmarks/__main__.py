@@ -1,4 +1,4 @@
-"""Measure `solve`. With no PART named, every part runs, which takes about half an hour."""
+"""Measure `solve`. With no PART named, every part runs, which takes about an hour."""
 
 import argparse
 import os
@@ -19,6 +19,7 @@ PARTS = {
     "time": speed.default_effort,
     "large": speed.growth,
     "ablation": ablation.without_each_part,
+    "ablation-large": ablation.far_from_converged,
 }
 NEED_ORLIB = ("orlib", "ends")
 

@@ -3,15 +3,16 @@
 import os
 import tempfile
 import time
+from unittest.mock import patch
 
 import numpy as np
 
-from pasa_lib import Table, exact_front, share_found, solve
+from pasa_lib import Table, exact_front, random_instance, share_found, solve
 from pasa_lib.compiled import inline
 from pasa_lib.progress import track
 from pasa_lib.solver import annealing, lanes, moves, plan
 
-from .measures import in_new_process, percent_of
+from .measures import in_new_process, percent_of, with_range
 from .shops import KINDS
 
 SMALL = [(kind, jobs) for kind in KINDS for jobs in (15, 16)]
@@ -72,6 +73,28 @@ def without_each_part():
         large = [list(map(percent_of, run[len(SMALL) :], best[len(SMALL) :])) for run in runs]
         rows.append((name, _missed(small), _missed(large), round(seconds, 1)))
     return Table(["without", "15-16 jobs", "100 jobs", "CPU seconds"], rows)
+
+
+def far_from_converged():
+    """small budgets, in percent of the whole solver's result; 5 shops a size."""
+    rows = []
+    for jobs, evaluations in ((100, 20_000), (1000, 200_000), (1000, 3_000_000)):
+        shops = [random_instance(jobs, 500 + seed) for seed in range(5)]
+        whole = _fronts(shops, evaluations)
+        for name in ("dispatching rules", "stages at the ends"):
+            with patch.object(*CHANGES[name]):
+                pairs = list(zip(_fronts(shops, evaluations), whole))
+            volume = [percent_of(*pair) for pair in pairs]
+            tardiness = [100 * front[0].tardiness / best[0].tardiness for front, best in pairs]
+            savings = [100 * front[-1].savings / best[-1].savings for front, best in pairs]
+            cells = [with_range(column, ".1f") for column in (volume, tardiness, savings)]
+            rows.append((name, jobs, evaluations, *cells))
+    columns = ["without", "jobs", "evaluations", "hypervolume", "least tardiness", "most savings"]
+    return Table(columns, rows)
+
+
+def _fronts(shops, evaluations):
+    return [solve(shop, seed=k, evaluations=evaluations).front for k, shop in enumerate(shops)]
 
 
 def _shop(kind, jobs):

@@ -46,11 +46,12 @@ def against_nsga2():
     for jobs in (20, 50, 100):
         races = [race(random_instance(jobs, seed), seed) for seed in track(range(1, 6))]
         r = Race(*np.transpose(races))
+        lead = r.ours - np.maximum(r.documented, r.tuned)
         columns[f"{jobs} jobs"] = {
             "NSGA-II as documented": with_range(r.documented, ".1f"),
             "NSGA-II tuned": with_range(r.tuned, ".1f"),
             "solve": with_range(r.ours, ".1f"),
-            "solve ahead of both": f"{sum(r.ours > np.maximum(r.documented, r.tuned))} of 5",
+            "solve ahead, level, behind": f"{sum(lead > 0)}, {sum(lead == 0)}, {sum(lead < 0)}",
             "better NSGA-II, s": with_range(r.peer_seconds, ".1f", np.median),
             "solve to match, ms": with_range(1000 * r.our_seconds, ".1f", np.median),
             "evaluations to match": with_range(r.our_evaluations, ",.0f", np.median),
