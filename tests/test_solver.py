@@ -1,7 +1,6 @@
 """`solve` as a caller sees it."""
 
 import _thread
-import itertools
 import os
 import subprocess
 import sys
@@ -141,15 +140,24 @@ def test_a_large_shop_improves_on_its_starts():
     assert front[0].tardiness < starts[0].tardiness and front[-1].savings > starts[-1].savings
 
 
-def test_whichever_limit_comes_first_ends_the_search(monkeypatch):
+def test_whichever_limit_comes_first_ends_the_search():
     shop = random_instance(30, seed=1)
     alone = solve(shop, seed=1, evaluations=100_000)
     assert solve(shop, seed=1, evaluations=100_000, seconds=1e6) == alone
     assert solve(shop, seed=1, evaluations=100_000, seconds=0).evaluations == 5  # the rules
-    ticks = itertools.count()
-    monkeypatch.setattr(lanes, "perf_counter", lambda: next(ticks) / 1000)
-    assert solve(shop, seed=1, seconds=0.1).evaluations > 5
-    assert 100 - 50 < next(ticks) < 100 + 10  # less a tick for each schedule that is handed back
+
+
+def test_seconds_are_used_up_and_barely_overrun(monkeypatch):
+    spent, run_stage = [], lanes.run_stage
+
+    def run_and_count(jobs, lane, stage, evaluations, stop):
+        run_stage(jobs, lane, stage, evaluations, stop)
+        spent.append(evaluations)
+
+    monkeypatch.setattr(lanes, "run_stage", run_and_count)
+    monkeypatch.setattr(lanes, "perf_counter", lambda: sum(spent) / 400_000)  # a pretend clock
+    result = solve(random_instance(30, seed=1), seed=1, seconds=2)
+    assert 800_000 <= result.evaluations < 850_000
 
 
 def test_ctrl_c_ends_a_round_midway_and_hands_over_the_front(monkeypatch):
