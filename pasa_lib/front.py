@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, overload
 
-from .dominance import non_dominated
 from .problem import Instance, evaluate
 from .tables import Table, Tabular, number_text
 from .validation import permutation
@@ -69,7 +68,11 @@ class Front(Tabular, Sequence[Schedule]):
             schedule = Schedule(shop, order)
             first_at.setdefault(schedule.point, schedule)
         self.shop = shop
-        self._schedules = tuple(first_at[point] for point in non_dominated(first_at))
+        kept: list[Schedule] = []
+        for point in sorted(first_at):  # by rising tardiness, so only the last kept can beat it
+            if not kept or first_at[point].savings > kept[-1].savings:
+                kept.append(first_at[point])
+        self._schedules = tuple(kept)
 
     @overload
     def __getitem__(self, index: int) -> Schedule: ...

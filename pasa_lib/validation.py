@@ -104,6 +104,8 @@ def pair_matrix(
 def permutation(order: Any, jobs: int) -> tuple[int, ...]:
     """`order` as a tuple that holds every job index exactly once."""
     entries = listed("order", order)
+    if set(map(type, entries)) == {int} and sorted(entries) == list(range(jobs)):
+        return tuple(entries)  # the usual case, without a slow look at each job
     rule = f"order must hold each job index from 0 to {jobs - 1} once"
     seen: set[int] = set()
     for job in entries:
