@@ -300,7 +300,8 @@ is Pareto archived annealing written for speed. It has these four repairs, and a
 
 - It is **compiled** to machine code, and scores a move from just the stretch of the order that the move changes.
 - It **starts from simple rules**, like those of lesson 1, and not from a random order.
-- It makes **many short runs**, each from a member of the archive, and aims some of them at the two ends and at gaps in the front.
+- It makes **many runs**, each from a member of the archive. Its weight is the slope of the front at that member, so the weights go where the front is.
+- Its moves can lift a **whole run of one material**, and often land next to a job that saves money.
 - It **offers the archive rejected candidates too**. A move that is bad for this weight may be just right for another.
 
 [How `solve` works](reference/solver.md) has the details. It has no dials, apart from the effort:
