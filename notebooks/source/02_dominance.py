@@ -37,7 +37,11 @@ so reasonable people can disagree. Neither dominates.
 In words: *one schedule dominates another if it is no worse in both objectives, and better in at
 least one.* For schedules $a$ and $b$, the paper writes that $a$ dominates $b$ when
 
-$$\begin{aligned} & (T_a \le T_b \;\text{ and }\; C_a \ge C_b) \\ \text{and}\; & (T_a < T_b \;\text{ or }\; C_a > C_b) \end{aligned} \tag{6}$$
+$$(T_a \le T_b \;\text{ and }\; C_a \ge C_b)$$
+
+and also
+
+$$(T_a < T_b \;\text{ or }\; C_a > C_b) \tag{6}$$
 
 ## Smaller is better
 

@@ -344,17 +344,18 @@ show(
 # %% [markdown]
 r"""
 The search takes nearly every move, from start to finish. The dots on the right show where it stood
-after each level: in the middle of the cloud, where random orders are. There are three causes, and
-you have met them all.
+after each level: in the middle of the cloud, where random orders are.
+
+There are three causes, and you have met them all.
 
 1. **It never cools.** At $t_0$ a typical rise is taken with probability 0.95. The run stops at $t_0 / 20$, where the exponent in Eq. 7 is twenty times as large, so the chance is $0.95^{20} = 0.36$. That is still hot. And it is the chance for a whole gap, in a dominated move; most moves are smaller, or never face Eq. 7.
 2. **Trade-offs get in free.** Figure 1 takes any move that is not dominated, however poor the trade, at any temperature.
 3. **The weights hardly differ.** In raw units nearly all of them ask for the same thing. At $w = 1$ the energy is in days, but $t_0$ was calibrated in dollars, so the last weight is the hottest of all.
 
 The archive did the work. Up to eight jobs, a random walk visits nearly every order, and the archive
-remembers the best. At nine or ten it still tends to hit the two *ends*, because many orders share
-the least tardiness, and many share the greatest savings. The paper's results are real, but its
-experiment had no control, and so could not show where they came from.
+remembers the best. At nine or ten it still tends to hit the two *ends*, which are easy targets: an
+order has to be right in only one objective, and several usually are. The paper's results are real,
+but its experiment had no control, and so could not show where they came from.
 
 ## Exercises
 

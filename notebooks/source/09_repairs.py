@@ -210,10 +210,11 @@ show(
 r"""
 Cooling helps most, and the hypervolume shows that it gets the search closer. But **no repair alone
 finds much of the front, and together they find most of it.** The first three are links in one
-chain. Without cooling, the search takes every move, whatever else you fix. Without the energy rule,
-it cools but is not steered. Without scaling, it is steered to the same place for nearly every
-weight. The better move is useless until that chain is whole. Then it adds a little here, too little
-to tell from luck with six shops. (On twenty others, it adds over ten points of share.)
+chain. Without cooling, the search takes nearly every move, whatever else you fix. Without the
+energy rule, it cools but is not steered. Without scaling, it is steered to the same place for
+nearly every weight. The better move does little until that chain is whole. Then it adds a little
+here, too little to tell from luck with six shops. (On twenty others, it adds over ten points of
+share.)
 
 There is a lesson here beyond annealing. Had we tested the repairs one at a time, we would have
 thrown most of them away.
@@ -295,8 +296,8 @@ So the idea was sound all along: weights to steer, annealing to search, and an a
 
 ## The same ideas, compiled
 
-Our loop is written to be read, and manages about 200,000 candidates a second. The library's `solve`
-is Pareto archived annealing written for speed. It has these four repairs, and a few more:
+Our loop is written to be read. The library's `solve` is Pareto archived annealing written for
+speed. It has these four repairs, and a few more:
 
 - It is **compiled** to machine code, and scores a move from just the stretch of the order that the move changes.
 - It **starts from simple rules**, like those of lesson 1, and not from a random order.

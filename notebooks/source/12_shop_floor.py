@@ -6,9 +6,9 @@ On Monday the plan was perfect. On Tuesday a job took twice as long as it should
 Wednesday a rush job came in. *What is a front worth when the data will not hold still?*
 
 These are the paper's last two promises, uncertain and changing data. By the end of this lesson you
-will be able to plan for uncertain times, judge such a plan honestly, and plan again in mid-week.
-Both use the loop that you already have. Its two parts stand alone, and take about 45 minutes each.
-The notebook itself needs up to a minute to run.
+will be able to plan for uncertain times, judge such a plan honestly, and plan again in mid-week. It
+all runs on the loop that you already have. Take it in two sittings of about 45 minutes. The
+notebook itself needs up to a minute to run.
 
 ## Part 1: uncertain times
 

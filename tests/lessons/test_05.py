@@ -19,6 +19,11 @@ class TestLesson(LessonTests):
         assert paper == 0 and 17 <= slow <= 23 and slow > 2 * fast
         assert round(slow_cost / fast_cost, -1) == 20
 
+    def test_most_swaps_change_less_than_the_gap(self, lesson):
+        rng, z = lesson.Random(1), lesson.energy_of
+        orders = [lesson.random_order(8, rng) for _ in range(500)]
+        assert sum(abs(z(lesson.swap(o, rng)) - z(o)) < lesson.gap for o in orders) > 300
+
     def test_at_thirty_jobs_one_slow_run_beats_twenty_quick_ones(self):
         def lowest(shop, cooling, seed):
             settings = pasa_lib.Settings(

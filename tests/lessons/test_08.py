@@ -1,4 +1,5 @@
-from statistics import fmean
+from itertools import permutations
+from statistics import fmean, median
 
 from pasa_lib import hypervolume
 
@@ -26,6 +27,14 @@ class TestLesson(LessonTests):
         assert lesson.non_dominated(lesson.everything) == [s.point for s in lesson.true_front]
         assert fmean(level.acceptance for level in lesson.trace) > 0.95
         assert min(level.acceptance for level in lesson.trace[-149:]) > 0.98
+
+    def test_several_orders_usually_reach_each_end(self, lesson):
+        counts = []
+        for seed in range(5):
+            shop = lesson.random_instance(8, seed=seed)
+            points = [lesson.point_of(shop, order) for order in permutations(range(8))]
+            counts += [column.count(min(column)) for column in zip(*points)]
+        assert median(counts) >= 4
 
     def test_the_reference_point_changes_the_winner(self, lesson):
         def lead(corner):

@@ -50,6 +50,12 @@ class TestLesson(LessonTests):
         for schedule in lesson.replan(now, 600, warm, seed=1):
             assert schedule.order[:started] == lesson.old_plan.order[:started]
 
+    def test_early_on_planning_again_beats_cutting_the_job_next(self, lesson):
+        started, waiting = lesson.split_at(2.5)
+        front = lesson.replan(2.5, 10_000, True, seed=1)
+        tardiness, savings = evaluate(front.shop, [*started, lesson.RUSH, *waiting[:-1]])
+        assert any(s.tardiness <= tardiness and s.savings > savings for s in front)
+
     def test_the_saving_with_the_running_job_counts(self, lesson):
         started, _ = lesson.split_at(2.5)
         thriftiest = lesson.replan(2.5, 25_000, True, seed=1)[-1]
