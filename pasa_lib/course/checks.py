@@ -73,7 +73,9 @@ def _same(result: Any, expected: Any) -> bool:
     if isinstance(expected, list | tuple):
         return len(result) == len(expected) and all(map(_same, result, expected))
     if isinstance(expected, Real) and not isinstance(expected, bool):
-        return math.isclose(result, expected, rel_tol=1e-3, abs_tol=1e-9)
+        # 0.693 may stand for ln 2, but a count that is nearly right is wrong.
+        tolerance = 1e-9 if expected == round(expected) else 1e-3
+        return math.isclose(result, expected, rel_tol=tolerance, abs_tol=1e-9)
     return bool(result == expected)
 
 

@@ -51,6 +51,14 @@ def test_a_failed_check_names_the_case_and_gives_the_hint():
     assert check("1", len, case).status == "passed"
 
 
+@pytest.mark.parametrize(
+    ("answer", "right", "status"),
+    [(245_700, 245_850, "failed"), (3 * 1.1 - 0.3, 3, "passed"), (0.693, 0.69314718, "passed")],
+)
+def test_a_check_forgives_rounding_but_not_a_wrong_count(answer, right, status):
+    assert check("1", lambda: answer, Case("it", expect=right, hint="")).status == status
+
+
 def test_a_widget_shows_an_error_and_recovers():
     widget = explore(lambda n: figure(size=(2 / n, 2))[0], "alt", n=slider("n", [1, 0, 2]))
     widget.controls["n"].value = 0
