@@ -61,6 +61,7 @@ def draw_generator(tf, rdd):
     plot_gantt(left, front.shop, front[0].order)
     left.set(xlim=(-13, 38), title=f"The most punctual order: T = {front[0].tardiness:g} days")
     plot_front(right, front)
+    right.set_xlim(front[0].tardiness - 0.5, front[-1].tardiness + 2)
     right.set(ylim=(2000, 13500), title=f"Points on the front: {len(front)}")
     return fig
 
