@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, overload
 
-from .problem import Instance, evaluate
+from .problem import Instance, point_of
 from .tables import Table, Tabular, number_text
 from .validation import permutation
 
@@ -25,7 +25,8 @@ class Schedule(Tabular):
     def __init__(self, shop: Instance, order: Iterable[int]) -> None:
         self.shop = shop
         self.order = permutation(order, len(shop))
-        self.tardiness, self.savings = evaluate(shop, self.order)
+        self.tardiness, minus_savings = point_of(shop, self.order)
+        self.savings = 0.0 - minus_savings
 
     @property
     def point(self) -> tuple[float, float]:

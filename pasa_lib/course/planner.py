@@ -86,7 +86,7 @@ class Planner(Explorer):
             lines.append(f"Materials: {materials}.")
         if len(front) == 1:
             lines.append("There is nothing to trade: one schedule is best on both counts.")
-        return front, path.stem, "\n".join([*lines, *getattr(shop, "notes", ())])
+        return front, path.stem, "\n".join([*lines, *shop.notes])
 
     def _show(self, front: Front, name: str, summary: str) -> None:
         self.front, self._name, self._summary = front, name, summary

@@ -1,7 +1,6 @@
 """The charts that recur through the course: the front, the Gantt chart and a spread of results."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -81,24 +80,21 @@ def plot_gantt(ax: Axes, shop: Instance, order: Order, legend: bool = True) -> N
     ]
     ax.add_collection(PolyCollection(bars, fc=faces, ec="#555555" if named else faces, lw=0.6))
     thin = 1 if named else 0.2
-    late_lines = ax.hlines(
-        rows[late], due[late], finish[late], colours.BAD, lw=2.2 * thin, label="late"
-    )
+    late_lines = ax.hlines(rows[late], due[late], finish[late], colours.BAD, lw=2.2 * thin)
     if not named:
         late_lines.set(alpha=0.25, zorder=0)  # so many would hide the bars
-    (due_marks,) = ax.plot(due, rows, "|", color=colours.TRUE, ms=9 * thin, mew=1.8, label="due")
+    (due_marks,) = ax.plot(due, rows, "|", color=colours.TRUE, ms=9 * thin, mew=1.8)
 
     if named:
         names = [_shortened(shop.names[job]) for job in order]
         ax.set_yticks(rows, names, parse_math=False, fontsize=9 if len(shop) <= 15 else 8)
-        joins = {row: shop.savings.item(*pair) for row, pair in enumerate(pairwise(order), 1)}
-        rows = np.array([row for row, saving in joins.items() if saving], dtype=int)
-        ax.hlines(rows - 0.5, finish[rows - 1], end * 2, SAVING_TEXT, lw=0.6, ls=":", zorder=0)
-        for row, saving in joins.items():
-            if saving:
-                text = f"+{saving:,.0f}" if saving >= 10 else f"+{saving:.2g}"
-                label = ax.text(1.01, row - 0.5, text, color=SAVING_TEXT, size=8, va="center")
-                label.set(transform=ax.get_yaxis_transform(), in_layout=False)
+        saved = shop.savings[order[:-1], order[1:]]  # between each row and the next
+        joins = np.flatnonzero(saved)
+        ax.hlines(joins + 0.5, finish[joins], end * 2, SAVING_TEXT, lw=0.6, ls=":", zorder=0)
+        for row, saving in zip(joins, saved[joins]):
+            text = f"+{saving:,.0f}" if saving >= 10 else f"+{saving:.2g}"
+            label = ax.text(1.01, row + 0.5, text, color=SAVING_TEXT, size=8, va="center")
+            label.set(transform=ax.get_yaxis_transform(), in_layout=False)
         # The same margin whatever the order, so that the chart does not jump in a widget.
         ax.text(1.01, 0.5, "+00,000", size=8, alpha=0, transform=ax.transAxes)
     else:

@@ -75,6 +75,6 @@ def _format(heading: str, values: list[Any]) -> tuple[str, int]:
         return "@", min(WIDEST, max(map(len, values), default=0))
     if isinstance(values[0], date):
         return DATE_FORMAT, len(DATE_FORMAT) + 2
-    decimals = max(2 * ("saving" in heading), decimals_for(list(values)))
+    decimals = max(2 * ("saving" in heading), decimals_for(values))
     width = max(len(f"{value:,.{decimals}f}") for value in values)
     return f"#,##{0:.{decimals}f}", width
